@@ -5,7 +5,6 @@ each part's quantity is made up from those, until no bar is overfull.
 """
 
 from collections.abc import Iterator
-from itertools import count
 
 from solver.algorithms.bars.repeat_kernels import BAR, FIRST_PART, LOAD, REPEAT, Mill, Tally, anneal
 from solver.algorithms.common.patterns.progress import best_remnant_last
@@ -17,30 +16,35 @@ _MOST_ENTRIES = 300_000  # patterns times pieces
 _STEPS_PER_WORK = 1000
 _SPARE_PATTERNS = 1
 _TEMPERATURES = (1.0, 0.5, 2.0)  # in mean lengths of a part; each attempt that fails passes on to the next
-_FIRST_PATIENCE = 10  # slices
+_FIRST_PATIENCE = 4  # slices
+_FAILURES_PER_RESTART = 2
 
 
 def search(job: Job, run: Run) -> Iterator[Step]:
-    """Starts from the best plan, which must be complete."""
+    """Starts from the best plan, which must be complete. When stuck, it sets out again from that first plan."""
     random, mean = Random.seeded(run.seed), sum(part.volume for part in job.parts) / len(job.parts)
-    best = run.incumbent.packing
-    for attempt in count():
-        best = min(best, run.incumbent.packing, key=lambda packing: _cost(job, packing))
+    first = best = known = run.incumbent.packing
+    failures = 0
+    while True:
+        if run.incumbent.packing is not known:
+            known = run.incumbent.packing
+            best = min(best, known, key=lambda packing: _cost(job, packing))
         if len(best.fills) * job.piece_count > _MOST_ENTRIES:
             return
         mill = _mill(job, best.patterns(job), random)
-        mill.tally.limit, mill.tally.temperature = (
-            _cost(job, best) - 1,
-            mean * _TEMPERATURES[attempt % len(_TEMPERATURES)],
-        )
+        mill.tally.limit = _cost(job, best) - 1
+        mill.tally.temperature = mean * _TEMPERATURES[failures % len(_TEMPERATURES)]
         yield Work(50 + mill.plan.shape[0] * len(job.parts) // 4)
-        for _ in range(_FIRST_PATIENCE + attempt // 2):
+        for _ in range(_FIRST_PATIENCE + failures // 2):
             solved = anneal(mill, paced(anneal, SLICE * _STEPS_PER_WORK))
             yield Work(30 + mill.tally.steps // _STEPS_PER_WORK)
             if solved:
                 best = Packing(best_remnant_last(job, _fills(job, mill.plan)))
                 yield best
                 break
+        else:
+            failures += 1
+            best = best if failures % _FAILURES_PER_RESTART else first
 
 
 def _cost(job: Job, packing: Packing) -> int:
