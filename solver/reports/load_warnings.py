@@ -12,11 +12,10 @@ from solver.model.measures import to_ticks
 from solver.reports.loading import LoadFacts, load_facts, piece_name, stages_of
 from solver.reports.names import is_vehicle, item_name, stock_noun
 from solver.reports.notation import format_rounded_length, format_rounded_weight, format_share, format_weight
-from solver.search.load_preference import MUCH_HEAVIER, NEAR_CENTRE
+from solver.search.load_preference import MUCH_HEAVIER, NEAR_CENTRE, PART_LOAD
 
 LEAST_SUPPORT = 0.5
 NEAR_CENTRE_OF_PALLET = 0.15  # of a side. It is carried on two forks, not on springs
-PART_LOAD = 0.25  # of the payload. A lighter load belongs against the front wall, where it cannot slide
 HIGH_CENTRE = 0.6  # of the load's height
 
 _Finding = tuple[Message, tuple[int, ...]]
@@ -111,5 +110,5 @@ def _should_be_central(layout: Layout, pattern: Pattern, facts: LoadFacts, axis:
     if problem.rules.balance is not None:
         return False
     return bool(axis) or not (
-        is_vehicle(problem) and (stock.axles or facts.weight < PART_LOAD * (stock.max_weight or 0))
+        is_vehicle(problem) and (stock.axles or facts.weight <= PART_LOAD * (stock.max_weight or 0))
     )

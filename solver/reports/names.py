@@ -5,8 +5,9 @@ import unicodedata
 import zlib
 
 from solver.messages import reports as words
+from solver.model.carriers import carrier_of
 from solver.model.layout import Layout, Pattern
-from solver.model.problem import Problem, Stock
+from solver.model.problem import Problem
 from solver.reports.extent import used_size
 from solver.reports.notation import format_size
 
@@ -17,14 +18,6 @@ PALETTE = (
     "#CC88DD", "#999977", "#AAEE99", "#44FFFF", "#EECCFF", "#FFCCAA", "#CC9944", "#BBEECC",
     "#77AAAA", "#FF7788", "#88AA55", "#66FFCC", "#DD77AA", "#AAAAFF", "#BB99AA", "#44CCDD",
 )  # fmt: skip
-_CARRIER_NAMES = {
-    "pallet": re.compile("pal+et|palé", re.IGNORECASE),
-    "truck": re.compile(
-        r"truck|trailer|lorry|\bvan\b|cami[oó]n|caminhão|carreta|f[ou]+rg|remo[lr]que|lkw|auflieger|transporter",
-        re.IGNORECASE,
-    ),
-    "carton": re.compile("[ck]arton|parcel|caixa|caja", re.IGNORECASE),
-}
 
 
 def item_colour(item: int) -> str:
@@ -109,7 +102,7 @@ def stock_noun(problem: Problem) -> str:
         return "sheet" if problem.open_axis is None else "roll"
     if problem.dimensions == 2 or problem.rules.overhang > 0:
         return "pallet"
-    nouns = set(map(_carrier_noun, problem.stock))
+    nouns = {carrier_of(stock) or "container" for stock in problem.stock}
     return nouns.pop() if len(nouns) == 1 else "container"
 
 
@@ -118,9 +111,3 @@ def is_vehicle(problem: Problem) -> bool:
     if problem.dimensions < 3 or stock_noun(problem) not in ("container", "truck"):
         return False
     return problem.open_axis != 2 and not problem.then
-
-
-def _carrier_noun(stock: Stock) -> str:
-    by_keys = {"truck": stock.axles, "container": stock.door, "pallet": stock.base, "carton": stock.outside}
-    by_name = (noun for noun, name in _CARRIER_NAMES.items() if name.search(stock.name))
-    return next((noun for noun, key in by_keys.items() if key), None) or next(by_name, "container")

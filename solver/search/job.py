@@ -83,6 +83,7 @@ class Bin(StockTerms[int]):
     defects: tuple[Box, ...] = ()  # the blocked regions, grown by a kerf as parts are: no cut lies strictly inside one
     axles: tuple[Axle[int], ...] = ()  # none, or two in rising order
     trims: tuple[tuple[float, float], ...] = ()  # what lies before and beyond the bin along each axis
+    is_truck: bool = False
 
     @property
     def volume(self) -> int:

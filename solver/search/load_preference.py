@@ -8,6 +8,7 @@ from solver.search.job import Fill, Job, Spot, Vector
 
 MUCH_HEAVIER = 4  # a box that outweighs another more than so many times should not rest on it
 NEAR_CENTRE = 0.05  # of a side
+PART_LOAD = 0.25  # of the payload. A lighter load belongs against the front wall, where it cannot slide
 
 _CLOSENESS = 0.01
 _CRUSHING_PENALTY = 1.0
@@ -34,18 +35,27 @@ def load_merits(job: Job, fills: Sequence[Fill]) -> Iterator[int]:
 def soundness(job: Job, fill: Fill) -> float:
     """The boxes' share of the room up to the load's top, less what a loader would object to.
 
-    Their share of the load's own envelope counts a little, so that of two equally low loads the closer wins. A vehicle,
-    which has axles to say where the weight may be, is loaded from the front wall: there the shorter load wins.
+    Their share of the load's own envelope counts a little, so that of two equally low loads the closer wins. Of two
+    that stand at the front wall, the shorter wins.
     """
     container, sides = job.bins[fill.bin], envelope(fill)
     length, width = (sides[axis] if axis == job.open_axis else container.size[axis] for axis in (0, 1))
-    if container.axles:
+    if belongs_in_front(job, fill):
         sides = _reach(fill, 0), width, sides[2]
     volume = sum(math.prod(spot.shape) for spot in fill.spots)
     compactness = volume / (length * width * _reach(fill, 2)) + _CLOSENESS * volume / math.prod(sides)
     if len({job.parts[spot.part].weight for spot in fill.spots}) == 1:
         return compactness
     return compactness - _CRUSHING_PENALTY * crushing(job, fill) - _LEANING_PENALTY * leaning(job, fill)
+
+
+def belongs_in_front(job: Job, fill: Fill) -> bool:
+    """A truck is loaded from its front wall if axles say where the weight may be, or if there is little of it."""
+    container = job.bins[fill.bin]
+    if container.axles or not container.is_truck:
+        return bool(container.axles)
+    weight = sum(job.parts[spot.part].weight for spot in fill.spots)
+    return weight <= PART_LOAD * (container.max_weight or 0)
 
 
 def envelope(fill: Fill) -> Vector:
@@ -94,5 +104,5 @@ def _centre_of_gravity(job: Job, fill: Fill, axis: int) -> float:
 
 def _offset(job: Job, fill: Fill) -> float:
     container = job.bins[fill.bin]
-    axes = ({1} if container.axles else {0, 1}) - {job.open_axis}
+    axes = ({1} if belongs_in_front(job, fill) else {0, 1}) - {job.open_axis}
     return max((abs(_centre_of_gravity(job, fill, axis) / container.size[axis] - 0.5) for axis in axes), default=0)

@@ -8,6 +8,7 @@ from itertools import takewhile
 from typing import Any
 
 from solver.messages import solving as say
+from solver.model.carriers import carrier_of
 from solver.model.errors import InputError
 from solver.model.item import ItemTerms
 from solver.model.keys import keys_of
@@ -136,6 +137,7 @@ class Translation:
             defects=() if self._loose or len(size) == 3 else tuple(frame.defects(room)),
             axles=tuple(axles),
             trims=frame.turned(trims) if self.problem.costs.remnant else (),
+            is_truck=len(size) == 3 and not frame.swapped and carrier_of(stock) == "truck",
             **self._scales.terms(keys_of(StockTerms), stock),
         )
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from solver import InputError, Problem
 from solver.files.readers.materials import spelling_of
+from solver.model.carriers import carrier_of
 from solver.model.errors import FieldPath
 from solver.model.keys import record_of
 from solver.model.kinds import FLAG, TEXT, Kind, one_of, optional, some_of, whole, written
@@ -126,6 +127,5 @@ def stored_entry(document: Any, unit: str = "", path: FieldPath = ()) -> Entry:
 def _likely_kind(stock: Stock) -> str:
     if len(stock.size) < 3:
         return "bar" if len(stock.size) == 1 else "roll" if None in stock.size else "sheet"
-    if stock.axles or stock.door:
-        return "vehicle"
-    return "pallet" if stock.base or None in stock.size else "carton"
+    carrier = carrier_of(stock) or ("pallet" if None in stock.size else "carton")
+    return "vehicle" if carrier in ("truck", "container") else carrier

@@ -5,6 +5,7 @@ from solver.algorithms.containers.boxes import X, Y
 from solver.algorithms.containers.cargo import stops_of
 from solver.runtime import Ints, IntTable
 from solver.search.job import Fill, Job, Spot
+from solver.search.load_preference import belongs_in_front, leaning
 
 
 def slid(job: Job, fill: Fill, scales: Scales) -> Fill | None:
@@ -21,9 +22,9 @@ def slid(job: Job, fill: Fill, scales: Scales) -> Fill | None:
 def centred(job: Job, fill: Fill) -> Fill | None:
     """As near to the middle as the rules let it, but to the front wall of a vehicle.
 
-    A parcel's contents, and a load that has its pieces drawn, stay where they are.
+    A parcel's contents stay where they are. So does a load that has its pieces drawn, unless it leans.
     """
-    if fill.decomposition or job.support == 0:
+    if job.support == 0 or (fill.decomposition and not leaning(job, fill)):
         return fill
-    container = job.bins[fill.bin]
-    return slid(job, fill, scales_for(job, container, centred=[Y] if container.axles else [X, Y]))
+    axes = [Y] if belongs_in_front(job, fill) else [X, Y]
+    return slid(job, fill._replace(decomposition=()), scales_for(job, job.bins[fill.bin], centred=axes))

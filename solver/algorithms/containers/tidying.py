@@ -16,7 +16,15 @@ from solver.algorithms.containers.floor_loading import floor_refusal, load_floor
 from solver.algorithms.containers.pooling import pooled
 from solver.algorithms.containers.shortening import closed_at, shorten
 from solver.search.job import Fill, Job, Packing, Vector, renumbered
-from solver.search.load_preference import MUCH_HEAVIER, NEAR_CENTRE, crushing, envelope, leaning, soundness
+from solver.search.load_preference import (
+    MUCH_HEAVIER,
+    NEAR_CENTRE,
+    belongs_in_front,
+    crushing,
+    envelope,
+    leaning,
+    soundness,
+)
 from solver.search.method import Run, Search, Step, Work
 from solver.search.nesting import steps_within
 
@@ -75,7 +83,7 @@ class _Load:
         for axis in sorted({X, Y} - {job.open_axis}, key=lambda axis: -container.size[axis]) if job.support > 0 else ():
             sides = envelope(self.fill)
             whole_floor = (*container.size[:Z], sides[Z])
-            if container.axles and axis == X:
+            if axis == X and belongs_in_front(job, self.fill):
                 yield from self._shortened(X, whole_floor, _Manner(best.heavier), work)
             elif volume < _CLOSE_ENOUGH * math.prod(sides):
                 yield from self._shortened(

@@ -152,3 +152,11 @@ def test_a_link_claims_no_proof_that_rested_on_prices(oak):
     public = without_library(layout)
     assert (public.objective, public.optimal, solver.check(public)) == (1.5, False, [])
     assert 0 < public.bound < 1.5
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [("Sprinter van", "vehicle"), ("20 ft container", "vehicle"), ("Palete", "pallet"), ("B7", "carton")],
+)
+def test_a_name_tells_the_kind_where_no_key_does(shop, name, kind):
+    assert shop.add_stock({"name": name, "size": [1200, 800, 900]}).kind == kind

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import pytest
 
+from solver.reports.load_warnings import load_warnings
 from solver.search.job import Bin, Fill, Job, Packing, Part, Spot
 from solver.search.load_preference import crushing, leaning
 from solver.search.preference import advantage
@@ -80,3 +81,12 @@ def test_of_boxes_of_one_size_the_heavier_lie_lower():
     items = [{"size": [400, 400, 200], "quantity": 6, "weight": weight} for weight in (5, 9, 7)]
     boxes = placements(solved(problem("least_length", [1200, 800, None], items)))
     assert {(box.position[2], items[box.item]["weight"]) for box in boxes} == {(0, 9), (200, 7), (400, 5)}
+
+
+@pytest.mark.parametrize(("weight", "in_front"), [(50, True), (1000, False)])
+def test_a_light_load_stands_at_the_front_of_a_truck_without_axles_and_a_heavy_one_in_its_middle(weight, in_front):
+    truck = {"name": "Box truck", "size": [7200, 2450, 2400], "max_weight": 8000}
+    crates = {"size": [1200, 800, 1500], "quantity": 6, "weight": weight}
+    layout = solved({"goal": "least_stock", "stock": [truck], "items": [crates]}, effort=100)
+    assert (min(box.position[0] for box in layout.patterns[0].placements) == 0) == in_front
+    assert [warning.code for warning in load_warnings(layout)] == ([] if in_front else ["loose"])
