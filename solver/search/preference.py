@@ -22,7 +22,7 @@ def advantage(job: Job, packing: Packing, rival: Packing) -> int:
 
 
 def _merits(job: Job, packing: Packing) -> Iterator[int]:
-    """One large reusable offcut, then fewer distinct patterns, then less cutting. Loads have merits of their own.
+    """The most from free stock, then one large offcut, fewer patterns and less cutting. Loads have merits of their own.
 
     Where cuts run from edge to edge they can be counted, and are first weighed against the offcut and the patterns.
     """
@@ -30,6 +30,8 @@ def _merits(job: Job, packing: Packing) -> Iterator[int]:
     if job.dimensions == 3:
         yield from load_merits(job, fills)
         return
+    free = [fill for fill in fills if not job.bins[fill.bin].cost]
+    yield sum(job.parts[spot.part].volume * fill.repeat for fill in free for spot in fill.spots)
     if job.guillotine and job.kind == "sheets":
         yield _ease_of_sawing(job, packing)
     yield max((largest_offcut(job, fill) for fill in fills), default=0)

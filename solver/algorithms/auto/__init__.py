@@ -1,13 +1,16 @@
 """Chooses the methods for a job by its shape."""
 
+import math
 from collections.abc import Callable
 
 from solver.algorithms.auto import bars, containers, pallets, rolls, saw, schemes, sheets, single_sheet
 from solver.algorithms.common.bounds import BOUNDS
 from solver.algorithms.containers import CAPACITY
+from solver.algorithms.cut_trees import OFFCUTS_FIRST, offcuts_first
 from solver.search.job import Job, Kind
 from solver.search.method import Plan, Turn
 
+_OFFCUTS_START = 0.9  # before the turns that gather what is left of the new stock
 _PLANNERS: dict[Kind, Callable[[Job], Plan]] = {
     "bars": bars.plan,
     "line": bars.plan,
@@ -23,7 +26,10 @@ _PLANNERS: dict[Kind, Callable[[Job], Plan]] = {
 
 def plan(job: Job) -> Plan:
     """`solve` drops the turns whose method does not handle the job, so each plan has one that keeps every rule."""
-    return saw.plan(job, _plain_plan) if saw.applies(job) else _plain_plan(job)
+    turns = saw.plan(job, _plain_plan) if saw.applies(job) else _plain_plan(job)
+    if offcuts_first.applies(job):
+        return [Turn(OFFCUTS_FIRST, share=math.inf, start=_OFFCUTS_START, polish=True), *turns]
+    return turns
 
 
 def _plain_plan(job: Job) -> Plan:

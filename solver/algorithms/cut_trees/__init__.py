@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from solver.algorithms.common.patterns.runs import cut_in_runs
-from solver.algorithms.cut_trees import polish, rolls, whole_order, windows
+from solver.algorithms.cut_trees import offcuts_first, polish, rolls, whole_order, windows
 from solver.algorithms.cut_trees.cutter import Cutter
 from solver.algorithms.cut_trees.relaxing import lent_turns
 from solver.search.job import Job, Kind, Rule
@@ -59,6 +59,24 @@ FEWER_CUTS = Method(
     kinds=["sheets"],
     honours=_RULES,
 )
+OFFCUTS_FIRST = Method(
+    name="polish",
+    summary="At equal cost, cuts from offcuts what it can.",
+    source=TREE_BEAM.source,
+    search=offcuts_first.search,
+    kinds=("bars", "sheets"),
+    honours=_RULES,
+)
 METHODS = (TREE_BEAM, PATTERN_RUNS)
 
-__all__ = ["FEWER_CUTS", "METHODS", "PATTERN_RUNS", "SAW_RULES", "TREE_BEAM", "TREE_WINDOWS", "Cutter", "lent_turns"]
+__all__ = [
+    "FEWER_CUTS",
+    "METHODS",
+    "OFFCUTS_FIRST",
+    "PATTERN_RUNS",
+    "SAW_RULES",
+    "TREE_BEAM",
+    "TREE_WINDOWS",
+    "Cutter",
+    "lent_turns",
+]
