@@ -11,13 +11,15 @@ from pypdf import PdfReader
 from solver.messages import Wording
 from solver.messages.languages import speaking
 from tests.browser.loading_journeys import loaded_truck, pallet_sheet
-from tests.browser.support import ROOT, paste
+from tests.browser.support import ROOT
 from webapp.messages import browser as editor
-from webapp.messages import dashboard, forms, lessons
+from webapp.messages import dashboard, examples, forms, lessons, methods
 
 KITCHEN = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8").partition("```text\n")[2].partition("```")[0]
 KITCHEN_IN_INCHES = "Side\t34 1/2\t23 1/4\t8\nDoor\t29 15/16\t14 7/8\t6\n"
 MOST_TABS = 300
+OPTIONS_BEFORE = """(option) => [...option.closest("select").options]
+  .filter((each) => each.index < option.index && !each.disabled && !each.hidden).length"""
 CUT_SHORT = """(editor) => [...editor.querySelectorAll("input[type=text], input:not([type]), .sheet")]
   .filter((each) => each.offsetWidth && !each.matches(".title") && each.scrollWidth > each.clientWidth + 1)
   .map((each) => each.value ?? "a table")"""
@@ -62,10 +64,23 @@ class Newcomer:
     def choose(self, label: Wording, option: str) -> None:
         """The first option whose value is `option`, or whose text holds it."""
         choices = self.page.get_by_label(self.say(label), exact=True).first
+        wanted = choices.locator(f'option[value="{option}"]').or_(choices.locator("option", has_text=option)).first
+        if not self.by_keyboard:
+            choices.select_option(wanted.get_attribute("value"))
+            return
+        self._tab_to(choices)
+        for key in ("Space", "Home", *["ArrowDown"] * wanted.evaluate(OPTIONS_BEFORE), "Enter"):
+            self.page.keyboard.press(key)
+
+    def paste(self, place: str, text: str) -> None:
+        """Through the browser's own clipboard."""
+        self.page.context.grant_permissions(["clipboard-write"])
+        self.page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
         if self.by_keyboard:
-            self._tab_to(choices)
-        wanted = choices.locator(f'option[value="{option}"]').or_(choices.locator("option", has_text=option))
-        choices.select_option(wanted.first.get_attribute("value"))
+            self._tab_to(self.cell(place))
+        else:
+            self.cell(place).click()
+        self.page.keyboard.press("ControlOrMeta+V")
 
     def begin(self, kind: Wording, name: str) -> None:
         expect(self.button(editor.NEW_JOB)).to_be_visible()
@@ -114,7 +129,7 @@ def kitchen(user: Newcomer) -> None:
     user.begin(forms.SHEETS, "Kitchen")
     expect(user.cell("rules/0/kerf")).to_be_in_viewport()
     user.look("new")
-    paste(user.cell("items/0/name"), KITCHEN)
+    user.paste("items/0/name", KITCHEN)
     expect(user.button(editor.IMPORT_ACCEPT)).to_be_enabled()
     user.look("import")
     user.press(editor.IMPORT_ACCEPT)
@@ -151,7 +166,7 @@ def kitchen_in_inches(user: Newcomer) -> None:
     expect(user.cell("rules/0/kerf")).to_have_value("1/8")
     user.type("stock/0/size.0", "8'")
     user.type("stock/0/size.1", "4'")
-    paste(user.cell("items/0/name"), KITCHEN_IN_INCHES)
+    user.paste("items/0/name", KITCHEN_IN_INCHES)
     user.look("typed")
     expect(user.solve().get_by_role("heading")).to_contain_text(re.compile("^3 "))
     user.look("result")
@@ -163,18 +178,19 @@ def comparison(user: Newcomer) -> None:
     page = user.page
     expect(user.button(editor.NEW_JOB)).to_be_visible()
     user.press(forms.BARS)
-    expect(user.cell("items/0/name")).to_have_value("Door jamb")
+    expect(user.cell("items/0/name")).to_have_value(user.say(examples.NAMES["Door jamb"]))
     user.press(dashboard.COMPARE)
-    expect(page.get_by_role("checkbox", name="auto")).to_be_checked()
+    auto, next_fit = user.say(methods.AUTO), user.say(methods.NEXT_FIT)
+    expect(page.get_by_role("checkbox", name=auto)).to_be_checked()
     for method in page.locator(".methods").get_by_role("checkbox", checked=True).all()[:0:-1]:
         user.press(method, "Space")
-    user.press(page.get_by_role("checkbox", name="next_fit", exact=True), "Space")
+    user.press(page.get_by_role("checkbox", name=next_fit, exact=True), "Space")
     user.press(lessons.RUN_TICKED)
-    use = user.button(user.say(lessons.USE_LAYOUT_OF, method="next_fit"))
+    use = user.button(user.say(lessons.USE_LAYOUT_OF, method=next_fit))
     expect(use).to_be_visible()
     expect(user.button(lessons.RUN_TICKED)).to_be_enabled()
-    expect(page.locator(".trial.best")).to_contain_text("auto")
-    outcome = page.locator(".trial", has_text="next_fit").locator("p").inner_text()
+    expect(page.locator(".trial.best")).to_contain_text(auto)
+    outcome = page.locator(".trial", has_text=next_fit).locator("p").inner_text()
     user.look("compared")
     user.press(use)
     expect(page.get_by_role("status")).to_contain_text(outcome)
@@ -183,9 +199,8 @@ def comparison(user: Newcomer) -> None:
     user.look("shared")
     page.goto(link)
     expect(Newcomer(page).button(dashboard.EDIT_A_COPY)).to_be_visible()  # in the language of the browser
-    expect(page.get_by_role("status")).to_contain_text(
-        re.compile(f"Window frames.*{outcome.split()[0]} bars", re.DOTALL)
-    )
+    name = user.say(examples.NAMES["Window frames"])
+    expect(page.get_by_role("status")).to_contain_text(re.compile(f"{name}.*{outcome.split()[0]} bars", re.DOTALL))
     user.look("opened")
 
 

@@ -41,7 +41,7 @@ def pallet_sheet(user: Newcomer) -> None:
     user.press(user.button(loading.UPDATE).first)
     expect(page.get_by_text(user.say(recipes.MCKEE))).to_be_visible()
     user.press(user.say(loading.SHOW_ROW, rank=2))
-    expect(page.get_by_role("img", name=user.say(recipes.EVEN_LAYERS))).to_be_visible()
+    expect(page.get_by_role("img", name=user.say(recipes.EVEN_LAYERS), exact=True)).to_be_visible()
     user.look("recipe")
     with page.expect_download() as download:
         user.press(loading.SAVE_SHEET)

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.support import button, field, solved
+from tests.browser.support import PHONE, button, field, solved
 from tests.browser.test_views import link_to
 
 
@@ -69,3 +69,22 @@ def test_a_part_goes_to_another_sheet_to_the_tray_and_back(visit, server, browse
         button(page, "Repack the rest").click()
         solved(page, "1 sheet")
         expect(part).to_have_accessible_name("#2 B, 200 × 300, at 800, 0")
+
+
+def test_a_finger_drags_the_part_that_it_has_chosen(visit, server, browser):
+    with visit(two_sheets(server, browser), PHONE) as page:
+        button(page, "Edit a copy").click()
+        button(page, "Adjust").click()
+        part, tray = page.get_by_role("button", name=re.compile("^#2 B")), page.get_by_role("group", name="Tray")
+        part.click()
+        expect(part).to_have_attribute("aria-current", "true")
+        part.evaluate("(part) => part.scrollIntoView({block: 'center'})")
+        screen = page.context.new_cdp_session(page)
+        screen.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
+        start, end = (
+            {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
+            for box in (part.bounding_box(), tray.bounding_box())
+        )
+        for kind, points in (("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])):
+            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+        expect(tray.get_by_role("button", name=re.compile("^#2 B"))).to_be_visible()

@@ -98,18 +98,18 @@ def test_methods_are_compared_and_an_online_run_is_played(visit):
     with visit("?example=bars&where=server") as page:
         solved(page)
         button(page, "Compare").click()
-        expect(page.get_by_role("checkbox", name="auto")).to_be_checked()
+        expect(page.get_by_role("checkbox", name="Automatic")).to_be_checked()
         for method in page.get_by_role("checkbox", checked=True).all()[:0:-1]:
             method.uncheck()
-        page.get_by_role("checkbox", name="next_fit", exact=True).check()
+        page.get_by_role("checkbox", name="Next fit (NF)", exact=True).check()
         button(page, "Run the ticked methods").click()
         guarantee = note_on("next_fit", example_problem("bars")).guarantee
-        expect(page.locator(".trial", has_text="next_fit")).to_contain_text(re.compile(r"\d+ bars"))
-        expect(page.locator(".trial", has_text="next_fit")).to_contain_text(guarantee)
+        expect(page.locator(".trial", has_text="Next fit")).to_contain_text(re.compile(r"\d+ bars"))
+        expect(page.locator(".trial", has_text="Next fit")).to_contain_text(guarantee)
         expect(button(page, "Run the ticked methods")).to_be_enabled()
-        expect(page.locator(".trial.best", has_text="auto")).to_be_visible()
+        expect(page.locator(".trial.best", has_text="Automatic")).to_be_visible()
 
-        button(page, "Use the layout of next_fit").click()
+        button(page, "Use the layout of Next fit (NF)").click()
         button(page, "Layout").click()
         arrivals = page.get_by_role("slider", name="Items as they arrive")
         arrivals.press("Home")

@@ -48,8 +48,9 @@ class Comparison:
         self._button.disabled = self._offered is None or self._running
         advice = say.METHODS_SUIT() if order else say.CORRECT_FIRST()
         self._advice.put(alert(advice, tone="plain"))
-        if order and methods != self._methods.options:
-            self._methods.param.update(options=methods, value=methods[:FIRST_CHOSEN])
+        if order and methods != self._methods.values:
+            titles = {note_on(method).title: method for method in methods}
+            self._methods.param.update(options=titles, value=methods[:FIRST_CHOSEN])
         self._describe()
 
     def clear(self) -> None:
@@ -57,13 +58,12 @@ class Comparison:
         self._show()
 
     def _describe(self) -> None:
-        ticked = [name for name in self._methods.options if name in self._methods.value]
-        notes = [note_on(name, self._offered.problem) for name in ticked] if self._offered else []
+        notes = [note_on(name, self._offered.problem) for name in self._ticked] if self._offered else []
         self._notes.put(render("method_notes", notes=notes, heading=say.ABOUT_TICKED()) if notes else "")
 
     def _begin(self) -> None:
         if self._offered and self._methods.value:
-            self._waiting = [name for name in self._methods.options if name in self._methods.value]
+            self._waiting = self._ticked
             self._runs = dict.fromkeys(self._waiting)
             self._start_next(self._offered)
 
@@ -82,6 +82,10 @@ class Comparison:
     def _use(self, method: str) -> None:
         if (run := self._runs.get(method)) and run.best:
             self._adopt(run.best)
+
+    @property
+    def _ticked(self) -> list[str]:
+        return [name for name in self._methods.values if name in self._methods.value]
 
     @property
     def _running(self) -> bool:

@@ -7,6 +7,7 @@ from bokeh.models.annotations.geometry import Span
 from bokeh.plotting import figure
 
 from solver.reports import PALETTE
+from webapp.dashboard.method_notes import note_on
 from webapp.dashboard.runs import Run
 from webapp.dashboard.views.plot import FONT, SOFT_INK, fill_source, new_source
 from webapp.messages import lessons as say
@@ -52,9 +53,9 @@ class ProgressPlot:
         for rank, run in enumerate(runs):
             times = [max(seconds, SHORTEST_SECONDS) for seconds, _ in run.history]
             heights = [objective for _, objective in run.history]
-            colour = colour_of_trial(rank)
+            colour, title = colour_of_trial(rank), note_on(str(run.order.method)).title
             curves.append((_doubled(times)[1:], _doubled(heights)[:-1], colour, DASHES[rank % len(DASHES)]))
-            points += [(time, height, colour, run.order.method) for time, height in zip(times, heights, strict=True)]
+            points += [(time, height, colour, title) for time, height in zip(times, heights, strict=True)]
         fill_source(self._curves, curves)
         fill_source(self._points, points)
         goal = runs[0].order.problem.goal
