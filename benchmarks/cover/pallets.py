@@ -20,6 +20,10 @@ class Pallet(NamedTuple):
     short: int
 
     @property
+    def area_ratio(self) -> int:
+        return self.length * self.width // (self.long * self.short)
+
+    @property
     def layer(self) -> Layer:
         return Layer(Deck.whole(self.length, self.width), ((self.long, self.short), (self.short, self.long)))
 
@@ -35,7 +39,7 @@ def cover(name: str) -> list[Pallet]:
     return [
         pallet
         for pallet in _first_members(ratios.stop)
-        if pallet.length * pallet.width // (pallet.long * pallet.short) in ratios and pallet.long <= pallet.length
+        if pallet.area_ratio in ratios and pallet.long <= pallet.length
         if pallet.long == pallet.short or smallest_equivalent(pallet.layer) == pallet.layer
     ]
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import solver
-from benchmarks.cover.pallets import Pallet
+from benchmarks.cover.pallets import AREA_RATIOS, Pallet
 from solver.algorithms.exact.questions import Question
 from solver.algorithms.pallets.bounds import layer_bound
 from solver.algorithms.pallets.layer import Pattern
@@ -18,8 +18,16 @@ from solver.model import layout
 from solver.search.job import Bin, Job, Packing, Part, Vector
 from solver.search.method import Bound, Step
 
-LONG = Allowance(steps=200_000_000, fronts=2_097_143)
-EXACT_BUDGET = 5  # CP-SAT's deterministic seconds, for each pallet
+
+class Budget(NamedTuple):
+    """For one pallet."""
+
+    long_scan: Allowance
+    exact: float  # CP-SAT's deterministic seconds
+
+
+BUDGET = Budget(Allowance(steps=200_000_000, fronts=2_097_143), exact=5)
+BUDGET_IN_III = Budget(Allowance(steps=20_000_000, fronts=262_139), exact=0.5)  # twenty times as many are open there
 
 
 class Standing(NamedTuple):
@@ -58,7 +66,7 @@ def scan(pallet: Pallet, before: Standing) -> Standing:
 
 
 def long_scan(pallet: Pallet, before: Standing) -> Standing:
-    return _scanned(pallet, before, LONG)
+    return _scanned(pallet, before, _budget_of(pallet).long_scan)
 
 
 def exact(pallet: Pallet, before: Standing) -> Standing:
@@ -68,7 +76,7 @@ def exact(pallet: Pallet, before: Standing) -> Standing:
     job = Job("most_value", (Bin(pallet[:2], 1),), (Part(pallet.layer.shapes, int(before.bound), 1),))
     steps: list[Step] = []
     model = Model(Question(job, "more", before.boxes, "meet_in_the_middle", enlarge=False), steps.append)
-    model.solver.parameters.max_deterministic_time = EXACT_BUDGET
+    model.solver.parameters.max_deterministic_time = _budget_of(pallet).exact
     model.solve(seed=0)
     standing = before
     for step in steps:
@@ -78,6 +86,10 @@ def exact(pallet: Pallet, before: Standing) -> Standing:
         elif isinstance(step, Bound):
             standing = standing._replace(bound=min(standing.bound, step.objective))
     return standing
+
+
+def _budget_of(pallet: Pallet) -> Budget:
+    return BUDGET_IN_III if pallet.area_ratio in AREA_RATIOS["III"] else BUDGET
 
 
 def _scanned(pallet: Pallet, before: Standing, allowance: Allowance) -> Standing:
