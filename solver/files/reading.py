@@ -1,11 +1,9 @@
 """A problem from a file, an upload or a paste. The content, not the file's name, says what format it is."""
 
-import gc
 import os
 import re
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 from typing import Any
@@ -27,6 +25,7 @@ from solver.messages import reading as say
 from solver.model.errors import InputError
 from solver.model.layout import Layout
 from solver.model.problem import Problem
+from solver.runtime.collector import rare_collections
 
 FilePath = str | os.PathLike[str]
 
@@ -65,20 +64,8 @@ def read_source(source: Source, stock: str | Source | Stocks | None = None, **op
     A fault in a cell has the path `(row, column)`: the row as an editor numbers it, and the column's index.
     """
     require_known(options)
-    with _without_collections():
+    with rare_collections():
         return _read(source, stock, options)
-
-
-@contextmanager
-def _without_collections() -> Iterator[None]:
-    """A long list is a million small objects with no cycles, which the collector would search again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _read(source: Source, stock: str | Source | Stocks | None, options: Options) -> Reading:

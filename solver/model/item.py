@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import MISSING, dataclass
 from typing import Generic
 
+from solver.messages import documents as say
 from solver.model.keys import Amount, key
 from solver.model.kinds import FLAG, LENGTH, NAME, TEXT, WEIGHT, list_of, number, optional, whole
 from solver.model.stock import SIZE, Size
@@ -120,3 +121,7 @@ class Item(ItemTerms[float]):
         stances = [(size[:up] + size[up + 1 :], (size[up],)) for up in (2, 1, 0) if self.vertical[up]]
         turns = (1, -1) if rotate else (1,)
         return list(dict.fromkeys(base[::turn] + height for base, height in stances for turn in turns))
+
+
+def item_label(name: str, index: int) -> str:
+    return say.NAMED_ITEM(name=name) if name else say.NUMBERED_ITEM(number=index + 1)

@@ -11,7 +11,7 @@ from typing import Any, Literal
 from solver.messages import documents as say
 from solver.model.consistency import inconsistencies
 from solver.model.errors import FieldPath, InputError, fault_at
-from solver.model.item import Item
+from solver.model.item import Item, item_label
 from solver.model.keys import GOALS, Goal, Key, described, key, keys_of, record_of, set_keys
 from solver.model.kinds import (
     LENGTH,
@@ -134,8 +134,7 @@ class Problem(_Stage):
 
     def label(self, item: int) -> str:
         """How a message names an item."""
-        name = self.items[item].name
-        return say.NAMED_ITEM(name=name) if name else say.NUMBERED_ITEM(number=item + 1)
+        return item_label(self.items[item].name, item)
 
     def trims(self, stock: Stock) -> tuple[tuple[float, float], ...]:
         """A stock's trim at the low and the high end of each axis. There is none along z."""
@@ -160,7 +159,7 @@ class Problem(_Stage):
     @cached_property
     def orientations(self) -> tuple[dict[tuple[int, ...], Size], ...]:
         """Each item's cut size in each of its orientations, keyed by the sides in ticks."""
-        cut = (item if (size := self.cut_size(item)) == item.size else replace(item, size=size) for item in self.items)
+        cut = (replace(item, size=self.cut_size(item)) if self.bands or item.oversize else item for item in self.items)
         return tuple({tuple(map(to_ticks, size)): size for size in item.orientations()} for item in cut)
 
     def sharing(self, key: str) -> dict[str, list[int]]:

@@ -15,7 +15,7 @@ from operator import add, le, lt, sub
 from typing import Literal, NamedTuple
 
 from solver.model.cut_tree import CutPiece, CutTree
-from solver.model.item import Item, ItemTerms
+from solver.model.item import Item, ItemTerms, item_label
 from solver.model.keys import Goal, keys_of, set_keys
 from solver.model.rules import Costs, Rules, RuleTerms
 from solver.model.stock import Axle, Stock, StockTerms
@@ -64,7 +64,12 @@ class Part(ItemTerms[int]):
     value: int  # unless the goal is most_value, its true volume: what counts when not everything can be placed
     _: KW_ONLY
     row: Vector = ()  # the lengths of the grain-matched fronts that it joins, along the job's `row_axis`
-    label: str = ""  # for a message that names it
+    name: str = ""
+    item: int = 0  # its index in the problem
+
+    @property
+    def label(self) -> str:
+        return item_label(self.name, self.item)
 
     @property
     def volume(self) -> int:
@@ -150,6 +155,10 @@ class Job(RuleTerms[int]):
     def in_order(self) -> bool:
         """Whether the order of a packing's fills matters."""
         return not self.rules.isdisjoint(("sequence", "stock_in_order", "costs.remnant"))
+
+    def fits_everything(self, bin_: Bin) -> bool:
+        """Whether each part fits this one of its bins."""
+        return len(self.bins) == 1 or all(map(bin_.takes, self.parts))
 
     def with_quantities(self, quantities: Iterable[int]) -> tuple[Job, list[int]]:
         """The job for other quantities, without the parts that have none, and each remaining part's index here."""

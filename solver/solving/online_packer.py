@@ -9,7 +9,6 @@ from solver.algorithms.approximation.recipes import OnlineRecipe
 from solver.algorithms.online.arrivals import TightestPlace
 from solver.checking import check
 from solver.messages import solving as say
-from solver.messages.documents import NAMED_ITEM, NUMBERED_ITEM
 from solver.messages.reasons import BY_SIZE
 from solver.model.cut_finding import with_cuts
 from solver.model.errors import InputError
@@ -136,9 +135,10 @@ class OnlinePacker:
 
     def _part(self, item: Item) -> Part:
         (bin_,) = self._job.bins
-        label = NAMED_ITEM(name=item.name) if item.name else NUMBERED_ITEM(number=len(self._items) + 1)
         shapes = map(self._frame.shape, replace(self._problem, items=(item,)).orientations[0])
-        part = Part(tuple(filter(bin_.admits, shapes)), 1, 1, weight=to_ticks(item.weight), label=label)
+        admitted = tuple(filter(bin_.admits, shapes))
+        part = Part(admitted, 1, 1, weight=to_ticks(item.weight), name=item.name, item=len(self._items))
+        label = part.label
         if item.quantity != 1:
             raise InputError(say.ONLINE_QUANTITY(item=label, quantity=item.quantity))
         _refuse_rules(item, kept=("material",))

@@ -1,6 +1,7 @@
 """From a problem to a checked layout."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
 
 from solver import exhaustive
@@ -12,12 +13,14 @@ from solver.model.kinds import number, optional, whole
 from solver.model.layout import Layout
 from solver.model.next_stage import next_problem
 from solver.model.problem import Problem
+from solver.runtime.collector import rare_collections
 from solver.search.budgets import SolveBudget, TimeBudget, WorkBudget, clock
 from solver.search.method import WORK_PER_EFFORT, Method
 from solver.solving import allotting
 from solver.solving.batch_solving import BatchSolver
 from solver.translation.assembly import merit, with_bound_of, with_proof_of
 
+_LONG_LIST = 3000
 _REPORTING_SHARE = 0.1  # of the time, at most, goes to checking and reporting layouts that may yet be beaten
 _NEXT_STAGE_SHARE = 0.25  # of the budget, at least, goes to packing the loaded pieces
 
@@ -54,7 +57,8 @@ def solve(
     if start is not None and (faults := check(start)):
         raise InputError(say.INVALID_START(fault=faults[0].message))
     listener = on_progress and in_this_language(on_progress)
-    with speaking(ENGLISH):  # a layout is the same for every reader
+    collecting = rare_collections() if len(problem.items) > _LONG_LIST else nullcontext()
+    with collecting, speaking(ENGLISH):  # a layout is the same for every reader
         return _Solve(BatchSolver(problem, method, threads, seed), budget, listener, start).run()
 
 

@@ -22,15 +22,17 @@ class BatchSearch:
         quantities = {index: problem.items[index].quantity for index in batch.items}
         self.translation = Translation(problem, quantities, self.on_hand, tidy=tidy)
         self.tracker = BestTracker(self.translation.job)
-        self._patterns: tuple[int, list[Pattern]] = (0, [])
+        self._revision, self._patterns, self._placed = 0, list[Pattern](), Counter[int]()
 
     def patterns(self) -> list[Pattern]:
-        if (revision := self.tracker.revision) != self._patterns[0]:
-            self._patterns = revision, patterns_of(self.translation, self.tracker.incumbent.packing)
-        return self._patterns[1]
+        if (revision := self.tracker.revision) != self._revision:
+            self._patterns = patterns_of(self.translation, self.tracker.incumbent.packing)
+            self._revision, self._placed = revision, pieces_in(self._patterns)
+        return self._patterns
 
     def placed(self) -> Counter[int]:
-        return pieces_in(self.patterns())
+        self.patterns()
+        return self._placed
 
     def stock_used(self) -> Counter[int]:
         return stock_in(self.patterns())

@@ -158,7 +158,8 @@ class Translation:
                 tuple(sorted(shapes, reverse=True) if self.tidy else shapes),
                 quantity or 0,
                 value,
-                label=problem.label(index),
+                name=item.name,
+                item=index,
                 row=tuple((side + frame.kerf) // frame.unit for side in item.lengths) if isinstance(item, Row) else (),
                 **terms,
             )

@@ -10,6 +10,7 @@ from solver.algorithms.sheets import (
     POLISH,
     RUIN_AND_RECREATE,
     SHELVES,
+    STACKED_ROWS,
     STOCK_MIXES,
     VALUE_CORRECTION,
     cut_bound,
@@ -24,7 +25,8 @@ _MOST_PIECES_FOR_MIXES = 1000
 
 
 def plan(job: Job) -> Plan:
-    turns = [Turn(SHELVES, share=math.inf), Turn(RUIN_AND_RECREATE), Turn(BOUNDS), Turn(FULL_ROWS, share=3)]
+    first = STACKED_ROWS if STACKED_ROWS.handles(job) else SHELVES
+    turns = [Turn(first, share=math.inf), Turn(RUIN_AND_RECREATE), Turn(BOUNDS), Turn(FULL_ROWS, share=3)]
     if len(job.bins) > 1 and job.piece_count <= _MOST_PIECES_FOR_MIXES:
         turns.append(Turn(STOCK_MIXES, share=1.5, start=0.1))
     copies = job.piece_count / len(job.parts)

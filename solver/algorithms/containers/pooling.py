@@ -31,7 +31,7 @@ def _pools(job: Job) -> list[list[int]]:
         return [[index] for index in range(len(job.parts))]
     pools: dict[object, list[int]] = {}
     for index, part in enumerate(job.parts):
-        key = index if part.max_per_stock else replace(part, weight=0, quantity=0, label="")
+        key = index if part.max_per_stock else replace(part, weight=0, quantity=0, name="", item=0)
         pools.setdefault(key, []).append(index)
     return [sorted(pool, key=lambda index: -job.parts[index].weight) for pool in pools.values()]
 

@@ -9,6 +9,7 @@ from solver.algorithms.sheets.pricing import SheetPricer
 from solver.algorithms.sheets.rows import FULL_ROWS
 from solver.algorithms.sheets.ruin_and_recreate import RUIN_AND_RECREATE
 from solver.algorithms.sheets.shelves import SHELVES
+from solver.algorithms.sheets.stacked_rows import STACKED_ROWS
 from solver.algorithms.sheets.stock_mixes import STOCK_MIXES
 from solver.algorithms.single_sheet import ONE_SHEET_RULES
 from solver.search.job import Job
@@ -32,6 +33,7 @@ __all__ = [
     "POLISH",
     "RUIN_AND_RECREATE",
     "SHELVES",
+    "STACKED_ROWS",
     "STOCK_MIXES",
     "VALUE_CORRECTION",
 ]

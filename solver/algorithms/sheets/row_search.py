@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from solver.algorithms.sheets.tables import ENDLESS, NONE
@@ -11,11 +11,15 @@ from solver.search.job import Bin, Job, Vector
 
 _MOST_STEPS = 3000  # for one row
 _MOST_MEMBERS = 200
+_CLOSE = 0.002
+END_OF_SHEET = -2
 
 
 class _Counts(Record):
     found: int
     steps: int
+    anchors: int  # that are used up
+    lowest: int  # no later shape is left
 
 
 class RowSearch(NamedTuple):
@@ -24,30 +28,42 @@ class RowSearch(NamedTuple):
     height: Ints
     weight: Ints  # of each part
     left: Ints
+    onward: Ints  # for each shape, one at or before the first from there on that is left
     span: int
     max_weight: int
     members: Ints  # of the row at hand
     loss: Floats  # the waste above the members up to each
     best: Ints
-    found: Ints  # the members of all rows, with NONE after each row
+    found: Ints  # the members of all rows, with NONE after each row and END_OF_SHEET after the rows of a sheet
     counts: _Counts
 
     @staticmethod
-    def of(job: Job, bin_: Bin, shapes: Sequence[tuple[int, Vector]], axis: int) -> RowSearch:
-        return RowSearch(
-            Ints.of(part for part, _ in shapes),
-            Ints.of(shape[axis] for _, shape in shapes),
-            Ints.of(shape[1 - axis] for _, shape in shapes),
-            Ints.of(part.weight for part in job.parts),
-            Ints.of(part.quantity for part in job.parts),
+    def of(job: Job, bin_: Bin, axis: int) -> tuple[RowSearch, list[tuple[int, Vector]]]:
+        """For rows that span a bin along an axis, with the part and the size of each shape."""
+        length, width = bin_.size
+        shapes = [
+            (part, shape)
+            for part, one in enumerate(job.parts)
+            for shape in one.shapes
+            if shape[0] <= length and shape[1] <= width
+        ]
+        shapes.sort(key=lambda entry: -(entry[1][1 - axis] << 30) - entry[1][axis])
+        search = RowSearch(
+            Ints.of([part for part, _ in shapes]),
+            Ints.of([shape[axis] for _, shape in shapes]),
+            Ints.of([shape[1 - axis] for _, shape in shapes]),
+            Ints.of([part.weight for part in job.parts]),
+            Ints.of([part.quantity for part in job.parts]),
+            Ints.of(range(len(shapes) + 1)),
             bin_.size[axis],
             ENDLESS if bin_.max_weight is None else bin_.max_weight,
             Ints.zeros(_MOST_MEMBERS),
             Floats.zeros(_MOST_MEMBERS),
             Ints.zeros(_MOST_MEMBERS),
-            Ints.zeros(2 * job.piece_count),
-            _Counts(),
+            Ints.zeros(3 * job.piece_count),
+            _Counts(lowest=len(shapes) - 1),
         )
+        return search, shapes
 
     def rows(self) -> Iterator[tuple[int, ...]]:
         found, start = self.found[: self.counts.found].tolist(), 0
@@ -64,15 +80,80 @@ def find_rows(search: RowSearch, anchors: Ints, tolerance: float) -> int:
     counts.steps = 0
     for place in range(len(anchors)):
         while search.left[search.part[anchors[place]]]:
-            size = _best_row(search, anchors[place], tolerance)
-            if not size:
+            if not _take_row(search, _best_row(search, anchors[place], tolerance)):
                 break
-            for member in range(size):
-                search.left[search.part[search.best[member]]] -= 1
-                search.found[counts.found + member] = search.best[member]
-            search.found[counts.found + size] = NONE
-            counts.found += size + 1
     return counts.steps
+
+
+@kernel
+def fill_sheets(search: RowSearch, anchors: Ints, height: int, sheets: int) -> int:
+    """Stacks rows on up to so many sheets, and says how many steps that took. `anchors` has every shape."""
+    counts = search.counts
+    counts.steps = 0
+    for _ in range(sheets):
+        room, anchor = height, _next_anchor(search, anchors, height, True)
+        if anchor == NONE:
+            break
+        while anchor != NONE:
+            _take_row(search, _best_row(search, anchor, 1.0))
+            room -= search.height[anchor]
+            anchor = _next_anchor(search, anchors, room, False)
+        search.found[counts.found] = END_OF_SHEET
+        counts.found += 1
+    return counts.steps
+
+
+@kernel
+def _next_anchor(search: RowSearch, anchors: Ints, room: int, is_first: bool) -> int:
+    """The shape that starts the next row of a sheet. It leaves either no room, or enough for another row."""
+    counts = search.counts
+    while counts.lowest >= 0 and not search.left[search.part[counts.lowest]]:
+        counts.lowest -= 1
+    if counts.lowest < 0 or search.height[counts.lowest] > room:
+        return NONE
+    while not search.left[search.part[anchors[counts.anchors]]]:
+        counts.anchors += 1
+    largest, highest, lowest = anchors[counts.anchors], _highest_within(search, room), search.height[counts.lowest]
+    if is_first:
+        return largest
+    if room - search.height[highest] <= _CLOSE * search.span or room < 2 * lowest:
+        return highest
+    return largest if search.height[largest] <= room - lowest else _highest_within(search, room - lowest)
+
+
+@kernel
+def _highest_within(search: RowSearch, room: int) -> int:
+    low, high = 0, len(search.part)
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (middle + 1, high) if search.height[middle] > room else (low, middle)
+    return _first_left(search, low)
+
+
+@kernel
+def _first_left(search: RowSearch, shape: int) -> int:
+    """From this one on. Only between rows, since what it passes over is passed over for good."""
+    onward, first = search.onward, search.onward[shape]
+    while first < len(search.part) and not search.left[search.part[first]]:
+        first = onward[first + 1]
+    while shape < first:
+        following = onward[shape] + 1
+        onward[shape], shape = first, following
+    return first
+
+
+@kernel
+def _take_row(search: RowSearch, size: int) -> bool:
+    counts = search.counts
+    for member in range(size):
+        search.left[search.part[search.best[member]]] -= 1
+        search.found[counts.found + member] = search.best[member]
+    for member in range(size):
+        _first_left(search, search.best[member])
+    if size:
+        search.found[counts.found + size] = NONE
+        counts.found += size + 1
+    return size > 0
 
 
 @kernel
@@ -96,7 +177,7 @@ def _best_row(search: RowSearch, anchor: int, tolerance: float) -> int:
                         for member in range(size):
                             search.best[member] = members[member]
                 elif size:
-                    shape += 1
+                    shape = search.onward[shape + 1]
                 else:
                     return 0
                 continue

@@ -56,7 +56,7 @@ def _suitable_bins(job: Job) -> list[int]:
     return [
         kind
         for kind, bin_ in enumerate(job.bins)
-        if (job.open_axis is not None or not bin_.blocked) and all(map(bin_.takes, job.parts))
+        if (job.open_axis is not None or not bin_.blocked) and job.fits_everything(bin_)
     ]
 
 
@@ -88,9 +88,7 @@ class Rows(NamedTuple):
 def _in_rows(job: Job, kind: int, axis: int) -> Generator[Work, None, Rows]:
     """With rows that span one kind of bin along an axis."""
     bin_ = job.bins[kind]
-    shapes = [(part, shape) for part, one in enumerate(job.parts) for shape in one.shapes if bin_.admits(shape)]
-    shapes.sort(key=lambda entry: (-entry[1][1 - axis], -entry[1][axis]))
-    search = RowSearch.of(job, bin_, shapes, axis)
+    search, shapes = RowSearch.of(job, bin_, axis)
     anchors = sorted(range(len(shapes)), key=lambda index: -job.parts[shapes[index][0]].volume)
     for tolerance in _TOLERANCES:
         for start in range(0, len(anchors), _ANCHORS_PER_SLICE):

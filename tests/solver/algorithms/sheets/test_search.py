@@ -146,3 +146,13 @@ def test_a_mix_of_stock_is_given_up_as_a_whole():
     items = [{"size": [10 - k % 2, 10 - k / 100]} for k in range(40)]
     document = {"goal": "least_stock", "stock": stock, "items": items, "rules": {"guillotine": True}}
     assert solved(document, effort=100).objective == 250
+
+
+@pytest.mark.parametrize("stock", [[2800, 2070], [1220, 2440]])
+@pytest.mark.parametrize("rules", [{}, {"stages": 2, "kerf": 3}])
+def test_thousands_of_different_parts_are_close_to_their_bound_at_once(stock, rules):
+    draw = random.Random(3)
+    items = [{"size": [draw.randint(80, 1200), draw.randint(80, 900)], "rotate": n % 3 > 0} for n in range(2500)]
+    layout = solved({"goal": "least_stock", "stock": [{"size": stock}], "items": items, "rules": rules}, effort=1)
+    assert (layout.method, layout.unplaced) == ("full_rows", ())
+    assert layout.objective <= 1.05 * layout.bound
