@@ -7,6 +7,7 @@ from solver.algorithms.cut_trees import FEWER_CUTS
 from solver.algorithms.sheets import (
     COLUMN_GENERATION,
     FULL_ROWS,
+    JOINING,
     POLISH,
     RUIN_AND_RECREATE,
     SHELVES,
@@ -27,6 +28,7 @@ _MOST_PIECES_FOR_MIXES = 1000
 def plan(job: Job) -> Plan:
     first = STACKED_ROWS if STACKED_ROWS.handles(job) else SHELVES
     turns = [Turn(first, share=math.inf), Turn(RUIN_AND_RECREATE), Turn(BOUNDS), Turn(FULL_ROWS, share=3)]
+    turns.append(Turn(JOINING, share=2))
     if len(job.bins) > 1 and job.piece_count <= _MOST_PIECES_FOR_MIXES:
         turns.append(Turn(STOCK_MIXES, share=1.5, start=0.1))
     copies = job.piece_count / len(job.parts)

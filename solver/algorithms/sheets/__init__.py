@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from solver.algorithms.common.patterns import priced_methods
 from solver.algorithms.common.patterns.capping import capped
+from solver.algorithms.sheets.joining import JOINING
 from solver.algorithms.sheets.polish import POLISH
 from solver.algorithms.sheets.pricing import SheetPricer
 from solver.algorithms.sheets.rows import FULL_ROWS
@@ -29,6 +30,7 @@ METHODS = (RUIN_AND_RECREATE, VALUE_CORRECTION, COLUMN_GENERATION)
 __all__ = [
     "COLUMN_GENERATION",
     "FULL_ROWS",
+    "JOINING",
     "METHODS",
     "POLISH",
     "RUIN_AND_RECREATE",
