@@ -30,7 +30,7 @@ def plan(job: Job) -> Plan:
     turns = [Turn(first, share=math.inf), Turn(RUIN_AND_RECREATE), Turn(BOUNDS), Turn(FULL_ROWS, share=3)]
     turns.append(Turn(JOINING, share=2))
     if len(job.bins) > 1 and job.piece_count <= _MOST_PIECES_FOR_MIXES:
-        turns.append(Turn(STOCK_MIXES, share=1.5, start=0.1))
+        turns.append(Turn(STOCK_MIXES, share=4, start=0.03))
     copies = job.piece_count / len(job.parts)
     if len(job.parts) <= _MOST_KINDS_FOR_PATTERNS and copies >= _LEAST_COPIES_FOR_PATTERNS:
         share = min(copies / 5, _LARGEST_SHARE)

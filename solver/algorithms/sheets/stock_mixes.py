@@ -5,6 +5,7 @@ where a few large ones would waste less. Waste lies along the edges, so the set 
 perimeter is tried first.
 """
 
+import math
 import random
 from collections import Counter
 from collections.abc import Iterator
@@ -13,13 +14,15 @@ from dataclasses import replace
 from solver.algorithms.sheets.ruin_and_recreate import RUIN_AND_RECREATE
 from solver.algorithms.sheets.search_state import SearchState
 from solver.algorithms.sheets.tables import ENDLESS
-from solver.search.job import Job, Packing
+from solver.search.job import NOTHING, Fill, Job, Packing, renumbered
 from solver.search.method import SLICE, Method, Run, Step, Work
 
 _DRAWS = 150
 _WORK_PER_PIECE = 150  # of the first attempt
 _GROWTH = 1.2  # after each attempt that fails
 _FIRST_LEAP = 0.4  # the most of the way to the bound that a set may save
+_BULKIEST = (0.1, 0.25, 0.5, 1)  # shares of the parts
+_MARGINS_PER_SIDE = 20  # a part is ranked with a margin, since a long and thin one is hard to place too
 
 
 def search(job: Job, run: Run) -> Iterator[Step]:
@@ -71,18 +74,27 @@ def _ease(job: Job, mix: tuple[int, ...], volume: int) -> float:
 
 
 def _fit_into(job: Job, run: Run, mix: tuple[int, ...], patience: float) -> Iterator[Step]:
+    """The bulkiest parts come first and alone, since a search among all would mostly move small ones about."""
     kinds = [index for index, count in enumerate(mix) if count]
-    inner = replace(job, bins=tuple(replace(job.bins[index], quantity=mix[index]) for index in kinds))
-    if not all(any(bin_.takes(part) for bin_ in inner.bins) for part in job.parts):
+    bins = tuple(replace(job.bins[index], quantity=mix[index]) for index in kinds)
+    if not all(any(bin_.takes(part) for bin_ in bins) for part in job.parts):
         return
-    state = SearchState(inner, run.seed, min(sum(mix), job.piece_count))
-    state.start(Packing(()))
-    state.progress.floor = ENDLESS  # so that it stops once all are placed
-    yield Work(200 + 6 * len(job.parts))
-    while patience > 0:
-        work = state.advance(min(SLICE, 20 * job.piece_count))
-        patience -= work
-        yield Work(work)
-        if not state.progress.waiting:
-            yield Packing([fill._replace(bin=kinds[fill.bin]) for fill in state.best().fills])
-            return
+    margin = min(min(bin_.size) for bin_ in bins) // _MARGINS_PER_SIDE
+    order = sorted(
+        range(len(job.parts)), key=lambda part: -math.prod(side + margin for side in job.parts[part].shapes[0])
+    )
+    packing = NOTHING
+    for count in sorted({math.ceil(share * len(order)) for share in _BULKIEST}):
+        inner = replace(job, bins=bins, parts=tuple(job.parts[part] for part in order[:count]))
+        state = SearchState(inner, run.seed, min(sum(mix), inner.piece_count))
+        state.start(packing)
+        state.progress.floor = ENDLESS  # so that it stops once all are placed
+        yield Work(200 + 6 * count)
+        while state.progress.waiting:
+            if patience <= 0:
+                return
+            work = state.advance(min(SLICE, 20 * job.piece_count))
+            patience -= work
+            yield Work(work)
+        packing = state.best()
+    yield Packing([Fill(kinds[fill.bin], renumbered(fill.spots, order)) for fill in packing.fills])
