@@ -16,5 +16,5 @@ def plan(job: Job) -> Plan:
         *first,
         Turn(bars.WEIGHTED_EXCHANGE),
         Turn(bars.VALUE_CORRECTION, share=0.2, single=True),
-        Turn(bars.COLUMN_GENERATION, share=3, start=0.01),  # most jobs are proven before HiGHS would have loaded
+        Turn(bars.COLUMN_GENERATION, share=6, start=0.01),  # most jobs are proven before HiGHS would have loaded
     ]

@@ -57,7 +57,7 @@ def priced_methods(
         Method(
             name="column_generation",
             summary="Solves the linear programme over all patterns for a bound, and dives from it to whole repeats.",
-            source="Gilmore and Gomory; diving with limited discrepancy after Sadykov, Vanderbeck and others",
+            source="Gilmore and Gomory; diving after Sadykov, Vanderbeck and others",
             search=generate,
             kinds=kinds,
             honours=rules,

@@ -1,14 +1,19 @@
-"""Column generation (Gilmore and Gomory), and diving with limited discrepancy to whole repeats.
+"""Column generation (Gilmore and Gomory), and diving to whole repeats.
 
-The LP's prices ask the pricer for better fills until there are none, and give a bound on the way. A dive then fixes the
-fill that is nearest to a whole number of repeats and solves the LP of what remains. Where that cannot beat the best
-packing, it goes back and takes another fill, a limited number of times. Before a dive, another search finishes what
+The LP's prices ask the pricer for better fills until there are none, and give a bound on the way. A dive then fixes a
+fill that is near a whole number of repeats and solves the LP of what remains. Where that cannot beat the best packing,
+it takes another fill, and after a few such failures it starts again with another leaning. Before a dive, another search finishes what
 the whole repeats leave, and an integer programme combines all the fills seen.
 """
 
+from __future__ import annotations
+
 import itertools
 import math
+import random
 from collections.abc import Generator, Iterator
+from operator import itemgetter
+from typing import NamedTuple
 
 from solver.algorithms.common.bounds.covering import cheapest_cover, supplies_of
 from solver.algorithms.common.patterns.master import Master, Solution
@@ -26,12 +31,29 @@ _STEPS_PER_SKETCH = 20  # an LP that is still improving is made whole so often, 
 _SKETCHING_WORK = 8000
 _MOST_ROUNDS = 10
 _MOST_INTEGER_ROWS = 60
+_TRIES = 3
+
+
+class _Leaning(NamedTuple):
+    """Which fills a dive fixes first. Large parts are awkward, and small ones are best kept for the end."""
+
+    largest: int = 0  # the power of a fill's largest part in its appeal
+    smallest: int = 0
+    noise: float = 0
+
+    @staticmethod
+    def drawn(chance: random.Random) -> _Leaning:
+        return _Leaning(*chance.choice([(2, 0), (8, 0), (0, 1), (2, 1)]), noise=0.6)
 
 
 class ColumnGeneration:
     def __init__(self, job: Job, run: Run, pricer: Pricer, finisher: Search | None) -> None:
         self.job, self.run, self.pricer, self.finisher = job, run, pricer, finisher
         self.master = Master(job)
+        self.chance, self.volumes = (
+            random.Random(run.seed),
+            [float(part.volume) / job.bins[0].volume for part in job.parts],
+        )
         self.care = 1.0
         self.combined = 0  # the columns that the integer programme has seen
         self.cost_step = math.gcd(*(bin_.cost for bin_ in job.bins)) or 1
@@ -43,7 +65,7 @@ class ColumnGeneration:
                 self.master.add(Column.of(fill.bin, fill.spots))
             solution = yield from self._optimise(whole)
             if self._promising(whole, solution):
-                yield from self._make_whole(whole, solution, discrepancies=dives)
+                yield from self._make_whole(whole, solution, dives)
                 dives += 1
             self.care *= 2
 
@@ -95,13 +117,13 @@ class ColumnGeneration:
         in_bins = sum(most * top * (bin_.quantity or 0) for most, bin_ in zip(limits, job.bins, strict=True))
         return Bound((surplus + in_bins) // TOP_PRICE, BEST_PATTERNS())
 
-    def _make_whole(self, whole: Remainder, solution: Solution, discrepancies: int) -> Iterator[Step]:
+    def _make_whole(self, whole: Remainder, solution: Solution, round_: int) -> Iterator[Step]:
         """The quickest ways come first. Later dives hold some repeats back, to leave the end more room."""
-        remainder = self._after_whole_repeats(whole, solution, held_back=min(discrepancies, 2))
+        remainder = self._after_whole_repeats(whole, solution, held_back=min(round_, 2))
         for steps in (
             self._finish(remainder, _FINISHING_WORK * self.care),
             self._combine_known_fills(whole),
-            self._dive(remainder, discrepancies),
+            self._dives(whole, solution, remainder, round_),
             self._combine_known_fills(whole),
         ):
             if self._promising(whole, solution):
@@ -136,24 +158,28 @@ class ColumnGeneration:
         yield Packing(remainder.fills)
         yield Work(work)
 
-    def _dive(self, start: Remainder, discrepancies: int) -> Iterator[Step]:
-        pending: list[tuple[Remainder, frozenset[int], int]] = [(start, frozenset(), discrepancies)]
-        while pending:
-            remainder, refused, allowed = pending.pop()
-            if not any(remainder.quantities):
-                yield Packing(remainder.fills)
-                continue
-            solution = yield from self._optimise(remainder)
-            if not self._promising(remainder, solution):
-                continue
-            choices = self._choices(remainder, solution, refused)[: allowed + 1]
-            if not choices:
-                yield Packing(remainder.fills)
-            for rank in reversed(range(len(choices))):
-                column = self.master.columns[choices[rank]]
-                whole = math.floor(solution.repeats[choices[rank]] + _TOLERANCE)
-                repeat = min(max(1, whole), remainder.most_repeats(column))
-                pending.append((remainder.after(column, repeat), refused.union(choices[:rank]), allowed - rank))
+    def _dives(self, whole: Remainder, solution: Solution, start: Remainder, round_: int) -> Iterator[Step]:
+        """The first follows the LP alone. Many that differ reach a tight optimum sooner than going back within one."""
+        for _ in range(3**round_):
+            if self._promising(whole, solution):
+                yield from self._dive(start, _Leaning.drawn(self.chance) if round_ else _Leaning())
+
+    def _dive(self, remainder: Remainder, leaning: _Leaning) -> Iterator[Step]:
+        solution = yield from self._optimise(remainder)
+        if not self._promising(remainder, solution):
+            return
+        while choices := self._choices(remainder, solution, leaning):
+            for column, repeat in choices:
+                rest = remainder.after(column, repeat)
+                if not any(rest.quantities):
+                    yield Packing(rest.fills)
+                    return
+                if self._promising(rest, (after := (yield from self._optimise(rest)))):
+                    remainder, solution = rest, after
+                    break
+            else:
+                return
+        yield Packing(remainder.fills)
 
     def _promising(self, remainder: Remainder, solution: Solution, margin: int = 1) -> bool:
         """Whether the LP beats the best packing by so many steps of cost or value."""
@@ -166,11 +192,15 @@ class ColumnGeneration:
     def _within(self, remainder: Remainder, solution: Solution, cost: int) -> bool:
         return remainder.cost + solution.cost - _SLACK * self.master.unit <= cost
 
-    def _choices(self, remainder: Remainder, solution: Solution, refused: frozenset[int]) -> list[int]:
-        """The columns in use, from the nearest to a whole number of repeats."""
-        distances = [
-            (abs(repeats - max(1, round(repeats))), index)
-            for index, repeats in enumerate(solution.repeats)
-            if repeats > _TOLERANCE and index not in refused and remainder.most_repeats(self.master.columns[index])
-        ]
-        return [index for _, index in sorted(distances)]
+    def _choices(self, remainder: Remainder, solution: Solution, leaning: _Leaning) -> list[tuple[Column, int]]:
+        """The few columns in use that appeal most, each with its whole repeats."""
+        ranked = []
+        for column, repeats in zip(self.master.columns, solution.repeats, strict=False):
+            if repeats > _TOLERANCE:
+                volumes = list(map(self.volumes.__getitem__, column.counts))
+                appeal = (1 - abs(repeats - max(1, round(repeats)))) * (1 - leaning.noise * self.chance.random())
+                appeal *= max(volumes) ** leaning.largest * min(volumes) ** leaning.smallest
+                ranked.append((appeal, column, max(1, math.floor(repeats + _TOLERANCE))))
+        ranked.sort(key=itemgetter(0), reverse=True)
+        usable = ((column, min(repeat, remainder.most_repeats(column))) for _, column, repeat in ranked)
+        return list(itertools.islice(filter(itemgetter(1), usable), _TRIES))

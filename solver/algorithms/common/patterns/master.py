@@ -32,6 +32,7 @@ class Master:
         self.job, self.infinity = job, highspy.kHighsInf
         self.columns: list[Column] = []
         self._entries = array.array("q")  # column, part, pieces
+        self._asked = [0] * len(job.parts)
         self._known: set[tuple[int, frozenset[tuple[int, int]]]] = set()
         if job.goal == "most_value":
             self.unit = max(part.value for part in job.parts) or 1
@@ -41,7 +42,7 @@ class Master:
             self.costs = [bin_.cost / self.unit for bin_ in job.bins]
             penalties = [2 + _SHORTAGE_PENALTY * part.volume / room for part in job.parts]
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
-        for option, value in (("output_flag", False), ("presolve", "off"), ("simplex_strategy", 4)):  # primal
+        for option, value in (("output_flag", False), ("presolve", "off"), ("simplex_strategy", 0)):  # primal or dual
             self._highs.setOptionValue(option, value)
         for _ in (*job.parts, *job.bins):
             self._highs.addRow(0, self.infinity, 0, [], [])
@@ -65,8 +66,10 @@ class Master:
         import numpy
 
         first, count = len(self.job.parts), len(self.columns)
-        for row, quantity in enumerate(remainder.quantities):
-            self._highs.changeRowBounds(row, quantity, self.infinity)
+        for row, (quantity, asked) in enumerate(zip(remainder.quantities, self._asked, strict=True)):
+            if quantity != asked:
+                self._highs.changeRowBounds(row, quantity, self.infinity)
+        self._asked = remainder.quantities
         for row, on_hand in enumerate(remainder.on_hand, first):
             self._highs.changeRowBounds(row, -self.infinity, on_hand)
         limits = numpy.full(count, self.infinity)
