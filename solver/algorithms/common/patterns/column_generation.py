@@ -2,8 +2,8 @@
 
 The LP's prices ask the pricer for better fills until there are none, and give a bound on the way. A dive then fixes a
 fill that is near a whole number of repeats and solves the LP of what remains. Where that cannot beat the best packing,
-it takes another fill, and after a few such failures it starts again with another leaning. Before a dive, another search finishes what
-the whole repeats leave, and an integer programme combines all the fills seen.
+it takes another fill, and after a few such failures it starts again with another leaning. Before a dive, another search
+finishes what the whole repeats leave, and an integer programme combines all the fills seen.
 """
 
 from __future__ import annotations
