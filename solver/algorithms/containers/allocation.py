@@ -193,12 +193,19 @@ def _options(count: int) -> Options:
     return Options(IntTable.zeros(count, ROW), Ints.zeros(count), Floats.zeros(count))
 
 
-def beam_for(job: Job, state: LoadState, pace: Pace, enough: int) -> Beam:
+def beam_for(job: Job, state: LoadState, pace: Pace, enough: int, start: Sequence[Sequence[int]] = ()) -> Beam:
+    """`start` has the solids of the blocks that are in already."""
     depth, widest = len(state.solids), pace.width * (_MOST_WIDENING if pace.work else 1)
     nodes = 1 if pace == GREEDY else min(widest * (depth + pace.stride), _MOST_NODES) + 1
+    nodes, root = nodes + len(start), len(start)
+    moves, parent = IntTable.zeros(nodes, ROW), Ints.zeros(nodes)
+    for node, solid in enumerate(start, 1):
+        parent[node] = node - 1
+        for column, entry in enumerate(solid):
+            moves[node, column] = entry
     return Beam(
-        moves=IntTable.zeros(nodes, ROW),
-        parent=Ints.zeros(nodes),
+        moves=moves,
+        parent=parent,
         score=Floats.zeros(nodes),
         signature=Ints.zeros(nodes),
         path=Ints.zeros(depth),
@@ -208,7 +215,7 @@ def beam_for(job: Job, state: LoadState, pace: Pace, enough: int) -> Beam:
         surroundings=Surroundings(IntTable.zeros(depth, ROW), IntTable.zeros(depth, ROW), SurroundingCounts()),
         scales=scales_for(job, job.bins[0]),
         best=IntTable.zeros(depth, ROW),
-        progress=Progress(nodes=1, beam_end=1),
+        progress=Progress(nodes=root + 1, root=root, next_node=root, beam_end=root + 1),
         pacing=Pacing(branching=pace.branching, in_force=pace.work > 0),
         stride=pace.stride,
         enough=enough,

@@ -27,6 +27,7 @@ IMBALANCE_PENALTY = 2.0
 
 class Progress(Record):
     nodes: int
+    root: int  # the node that the pass starts from
     next_node: int  # the beam is the nodes from here up to `beam_end`
     beam_end: int
     parent: int  # the node of the load in hand
@@ -85,7 +86,7 @@ def _take_up_next(beam: Beam, state: LoadState) -> None:
     progress = beam.progress
     node = progress.parent = progress.next_node
     progress.next_node += 1
-    progress.to_branching = beam.stride if node != 0 else 1
+    progress.to_branching = beam.stride if node != progress.root else 1
     depth = 0
     while node != 0:
         beam.path[depth] = node
@@ -182,14 +183,15 @@ def _next_beam(beam: Beam, ticks: int) -> None:
 def _branch(beam: Beam, state: LoadState) -> None:
     """Finds the blocks that the load in hand is to try."""
     progress, member = beam.progress, beam.progress.next_node - 1
-    wanted = min(beam.pacing.branching * (1 if member else beam.survivors.places.open), len(beam.branches.block))
+    is_root = member == progress.root
+    wanted = min(beam.pacing.branching * (beam.survivors.places.open if is_root else 1), len(beam.branches.block))
     progress.children, progress.next_child = choose(state, beam.surroundings, beam.branches, wanted), 0
     if state.taste.thorough and progress.children:
         progress.children = look_elsewhere(state, beam.surroundings, beam.branches, progress.children, wanted)
     progress.crowded |= int(progress.children == wanted)
     progress.to_branching, progress.parent_value = 0, state.tally.value
     set_checkpoint(state)
-    if member and progress.children:  # the first is the greedy choice, whose completion is known
+    if progress.children and not is_root:  # the first is the greedy choice, whose completion is known
         progress.next_child = 1
         _enrol(beam, state, beam.score[member], beam.signature[member])
 

@@ -1,22 +1,24 @@
 """Runs passes of the beam search over one container, and keeps the blocks that they have in common."""
 
 import math
-from collections.abc import Generator, Sequence
+import random
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 
 from solver.algorithms.containers.allocation import beam_for, blocks_of, load_state_for
 from solver.algorithms.containers.beam import Beam, advance
-from solver.algorithms.containers.boxes import BLOCK
+from solver.algorithms.containers.boxes import BLOCK, Z
 from solver.algorithms.containers.cargo import Cargo, cargo_for
-from solver.algorithms.containers.load_state import LoadState
+from solver.algorithms.containers.load_state import WALLS, LoadState
 from solver.algorithms.containers.schedule import GREEDY, TICKS_PER_WORK, Outcome, Pace, work_left
-from solver.algorithms.containers.styles import Style, anchoring, ranking_of, taste_of
+from solver.algorithms.containers.styles import Style, anchoring, ranking_of, taste_of, varied
 from solver.algorithms.containers.unpacking import spots_of
 from solver.runtime import Ints
 from solver.search.job import Box, Fill, Job, Packing
 from solver.search.method import SLICE, Budget, Work
 
 _FEW_GRIDS = 500
+_CEILING = WALLS - 1
 
 
 class Loader:
@@ -26,6 +28,8 @@ class Loader:
         self.heavier = heavier
         self.job, self.budget, self.value = job, budget, value
         self.left = [part.quantity for part in job.parts]  # by the load that the last pass liked best
+        self.load: list[list[int]] = []  # its solids
+        self.worth = 0  # at the prices of that pass
         self._cargo = cargo_for(job, job.bins[0], heavier)
         self._stocked: tuple[object, LoadState] | None = None
 
@@ -37,7 +41,22 @@ class Loader:
             return Outcome(0, 0, exhaustive=True)
         state = yield from self._load_state(self._cargo, style, tuple(prices))
         total = sum(price * part.quantity for price, part in zip(prices, self.job.parts, strict=False))
-        beam = beam_for(self.job, state, pace, total or enough)
+        self._latest = state, total or enough
+        return (yield from self._pass(state, beam_for(self.job, state, pace, total or enough), pace, enough))
+
+    def run_on_from(
+        self, start: Sequence[Sequence[int]], pace: Pace, chance: random.Random
+    ) -> Iterator[Packing | Work]:
+        """A pass like the last, but from the first blocks of a `load`, and with a taste of its own."""
+        state, enough = self._latest
+        self.worth, state = 0, state._replace(taste=varied(state.taste, chance))
+        yield from self._pass(state, beam_for(self.job, state, pace, enough, start), pace, self.job.total_value)
+
+    def lower_ceiling(self, height: int) -> None:
+        state, _ = self._latest
+        state.cargo.room[Z] = state.solids[_CEILING, Z] = height
+
+    def _pass(self, state: LoadState, beam: Beam, pace: Pace, enough: int) -> Generator[Packing | Work, None, Outcome]:
         progress, work, seen, spent = beam.progress, 0, 0, self.budget.spent()
         while not progress.finished and self.value < enough:
             left = pace.work - work if pace.work < math.inf else work_left(self.budget, spent, work)
@@ -52,6 +71,7 @@ class Loader:
 
     def _report(self, state: LoadState, beam: Beam) -> Generator[Packing | Work, None, None]:
         blocks, parts, solids = state.blocks, self.job.parts, beam.progress.best_solids
+        self.load, self.worth = beam.best.tolist()[:solids], beam.progress.best_value
         self.left = [part.quantity for part in parts]
         for block in (beam.best[solid, BLOCK] for solid in range(solids)):
             for need in range(blocks.first_need[block], blocks.first_need[block + 1]):

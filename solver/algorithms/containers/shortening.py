@@ -8,8 +8,10 @@ import random
 from collections.abc import Generator, Iterator
 from dataclasses import replace
 
+from solver.algorithms.containers.boxes import Z
 from solver.algorithms.containers.loader import Loader
 from solver.algorithms.containers.prices import Prices
+from solver.algorithms.containers.reworking import rework
 from solver.algorithms.containers.schedule import GREEDY, Outcome, Pace, next_pace, work_left
 from solver.algorithms.containers.single_file import single_file
 from solver.algorithms.containers.styles import Style, style_for
@@ -20,6 +22,7 @@ _GROWTH = 3.0
 _MOST_SHARE = 0.5  # of the work that is left, for one pass
 _MOST_EXHAUSTED = 12
 _STRICT_DROPS = 1000.0  # a box for an early stop that goes in too soon can keep the others out at any length
+_REWORKING_START = 0.6  # of the budget. It gains about as much from any load, so it pays to start from a good one
 _FIRST_CUT = 1 / 16
 _FINEST_CUT = 1 / 200  # of the length, until a wider beam is of no use
 
@@ -37,6 +40,7 @@ class _Shortening:
         self.open_length = self.length = job.bins[0].size[axis]
         self.value, self.prices = 0, Prices(job)
         self.left: list[int] = []  # by the last attempt
+        self.loader: Loader | None = None  # that found the best load
 
     def attempt(self, length: int, style: Style, pace: Pace) -> Generator[Step, None, Outcome]:
         """Looks within a length for more of the cargo or, if that is shorter than the best, for as much."""
@@ -54,7 +58,7 @@ class _Shortening:
                 self.prices.learn(self.left)
                 return outcome
             if isinstance(step, Packing):
-                self.value, self.length = loader.value, step.objective(self.job)
+                self.value, self.length, self.loader = loader.value, step.objective(self.job), loader
             yield step
 
     def start(self) -> Generator[Step, None, Outcome]:
@@ -80,13 +84,17 @@ def shorten(job: Job, run: Run, heavier: int | None = None) -> Iterator[Step]:
         yield row
     elif best.value == 0:
         yield Packing(())
+    may_rework = job.open_axis == Z and job.support > 0 and job.rules.isdisjoint(("balance", "axles"))
     pace, cut, exhausted, turn = GREEDY, best.length * _FIRST_CUT, 0, 0
     while exhausted < _MOST_EXHAUSTED:
         if (run.incumbent.value, -run.incumbent.objective) > (best.value, -best.length):
-            best.value, best.length = run.incumbent.value, run.incumbent.objective
+            best.value, best.length, best.loader = run.incumbent.value, run.incumbent.objective, None
         complete, before = best.value == job.total_value, (best.value, best.length)
         least = run.incumbent.bound if complete else 1
         if complete and best.length <= least:
+            return
+        if complete and best.loader and may_rework and run.budget.spent() > _REWORKING_START:
+            yield from rework(best.loader, run, best.length)
             return
         turn += 1
         length = max(least, best.length - math.ceil(cut))

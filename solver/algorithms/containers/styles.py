@@ -113,6 +113,12 @@ def taste_of(job: Job, style: Style) -> Taste:
     return taste._replace(levelling=_LEVELLING if job.support_gap else taste.levelling, thorough=style.thorough)
 
 
+def varied(taste: Taste, chance: random.Random) -> Taste:
+    return taste._replace(
+        close=chance.randint(6, 30), outreach=chance.uniform(0.2, 0.8), levelling=chance.uniform(0, 0.4)
+    )
+
+
 def ranking_of(job: Job, style: Style, *, heavy_first: bool = False) -> BlockRanking:
     parts, container = job.parts, job.bins[0]
     share = weight_share(job, container)
