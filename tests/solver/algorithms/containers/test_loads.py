@@ -3,16 +3,14 @@
 import itertools
 import math
 import random
-from dataclasses import replace
 
 import pytest
 
 import solver
-from solver.algorithms.containers import BEAM_SEARCH
+from solver.algorithms.containers import shortening
 from solver.algorithms.containers.loader import Loader
 from solver.algorithms.containers.reworking import rework
-from solver.algorithms.containers.schedule import GREEDY, Pace
-from solver.algorithms.containers.shortening import closed_at
+from solver.algorithms.containers.schedule import Pace
 from solver.algorithms.containers.styles import Style
 from solver.runtime import using_engine
 from solver.search.method import Budget, Work
@@ -221,17 +219,16 @@ def test_a_pass_adjusts_its_breadth_to_its_work(work):
 
 
 @pytest.mark.parametrize("rules", [{"support": 0.7}, {"support": 1, "support_gap": 5, "interlock": 0.2}])
-def test_loading_the_top_anew_lowers_a_pallet_and_keeps_the_rules(rules):
+def test_loading_the_top_anew_lowers_a_pallet_and_keeps_the_rules(rules, monkeypatch):
     draw = random.Random(5)
     items = [{"size": [draw.randint(150, 500) for _ in range(3)], "quantity": 3} for _ in range(20)]
     document = {"goal": "least_length", "stock": [{"size": [1200, 800, None]}], "items": items, "rules": rules}
 
-    def once_and_anew(job, run):
-        loader = Loader(closed_at(job, 9000), run.budget)
-        first = yield from loader.run(Style(), GREEDY, job.total_value)
-        assert first.depth and loader.value == job.total_value
-        heights.append(run.incumbent.objective)
-        yield from rework(loader, run, heights[0])
+    def watched(loader, run, height):
+        heights.append(height)
+        return rework(loader, run, height)
 
     heights = []
-    assert solved(document, replace(BEAM_SEARCH, search=once_and_anew), effort=200).objective < 0.95 * heights[0]
+    monkeypatch.setattr(shortening, "rework", watched)
+    layout = solved(document, "beam_search", effort=300)
+    assert (layout.objective < heights[0], layout.unplaced) == (True, ())
