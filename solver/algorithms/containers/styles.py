@@ -23,8 +23,8 @@ _TIGHT_FILL = 0.99
 _ROOMY = 0.9  # cargo that takes less of the volume may all fit, and is then best packed against the far wall
 _ROOM_TO_SLIDE = 0.7
 _TALL = 0.75  # the height of a pallet load, at least, for its longer side
-_IN_WALLS = Taste(close=40, outreach=0.4, levelling=0.0, cap_height=0, uncapped=0.0, patience=150, thorough=False)
-_UPWARD = _IN_WALLS._replace(close=15, outreach=0.5)
+_IN_WALLS = Taste(close=40, outreach=0.4, levelling=0.0, cap_height=0, uncapped=0.0, patience=40, thorough=False)
+_UPWARD = _IN_WALLS._replace(close=15, outreach=0.5, patience=150)
 _LEVELLING = 0.15
 _HASTE, _UPWARD_HASTE = -0.5, 0.0
 _SLOPE, _UPWARD_SLOPE = 2, 8
