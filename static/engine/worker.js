@@ -1,6 +1,7 @@
 // The worker behind engine.js: Pyodide, the solver package, and worker.py to join them.
 
 import {loadPyodide} from "../built/pyodide/pyodide.mjs"
+import {startSolver} from "./starting.js"
 
 // With stack switching, Python can pause in the middle of a solve and let a "stop" message in.
 const pauses = "Suspending" in WebAssembly
@@ -19,12 +20,10 @@ async function download(path) {
 }
 
 async function start() {
-  const [pyodide, archive, source] = await Promise.all([
-    loadPyodide(),
-    download("../built/solver.zip").then((response) => response.arrayBuffer()),
+  const [pyodide, source] = await Promise.all([
+    download("../built/solver.zip").then(async (response) => startSolver(loadPyodide, await response.arrayBuffer())),
     download("worker.py").then((response) => response.text()),
   ])
-  pyodide.unpackArchive(archive, "zip") // into the working folder, which is on sys.path
   pyodide.runPython(source)
   return pyodide
 }

@@ -164,3 +164,18 @@ def test_stop_keeps_the_best_layout_in_a_browser_that_cannot_pause(visit):
         button(page, "Stop").click()
         expect(page.get_by_role("status")).to_contain_text(re.compile("of roll.*Stopped.*in your browser", re.DOTALL))
         assert page.evaluate(count_starts) == starts + 1
+
+
+def test_a_second_visit_goes_on_from_the_kept_engine_and_a_damaged_one_is_replaced(visit):
+    kept = "(await caches.open('orthopack-engine'))"
+    size = f"async () => (await (await {kept}.matchAll())[0].blob()).size"
+    complaint = "if (snapshot?.byteLength > 9 && !restored) throw new Error('not restored')"
+    no_fresh_start = ("engine/starting.js", "const pyodide =", f"{complaint}\nconst pyodide =")
+    with visit("?example=hard_pallet&where=browser", rewrites=[no_fresh_start]) as page:
+        solved(page, "in your browser")
+        page.goto("?example=bars&where=browser")
+        solved(page, "16 bars", "in your browser")
+        page.evaluate(f"async () => {kept}.put((await {kept}.keys())[0], new Response('damaged'))")
+        page.goto("?example=roll&where=browser")
+        solved(page, "of roll", "in your browser")
+        assert page.evaluate(size) > 10_000_000
