@@ -1,18 +1,16 @@
 """Solves public sets on one thread, and rewrites their rows in docs/benchmarks.md: python -m benchmarks.sets DATA"""
 
 import argparse
-import json
 from pathlib import Path
 
 import solver
 from benchmarks.pages import DOCS, rewrite, table
 from benchmarks.sets import peer
-from benchmarks.sets.catalogue import SETS, Set
+from benchmarks.sets.catalogue import HALVES, SETS, Set
 from benchmarks.sets.posing import Document
 
 PAGE = DOCS / "benchmarks.md"
 HEAD = ["Set", "Instances", "Seconds each", "Orthopack", "packingsolver", "Best known"]
-HALVES = {"tuning": slice(0, None, 2), "reporting": slice(1, None, 2), "both": slice(None)}
 
 
 def main() -> None:
@@ -27,11 +25,8 @@ def main() -> None:
         solver.prepare()
     for name in (name for name in arguments.only if name in peer.SETS or not arguments.packingsolver):
         chosen = SETS[name]
-        lines = (line for file in chosen.files for line in (arguments.data / f"{file}.jsonl").read_text().splitlines())
-        whole = list(filter(chosen.takes, map(json.loads, lines)))
-        half = whole[HALVES[arguments.half]]
-        count = min(arguments.most or len(half), len(half))
-        sample = [half[(2 * rank + 1) * len(half) // (2 * count)] for rank in range(count)]
+        sample = chosen.sample(arguments.data, arguments.half, arguments.most)
+        count, whole = len(sample), chosen.instances(arguments.data)
         runs = [(each, layout) for each in sample if (layout := _solved(chosen, each, arguments.packingsolver))]
         figure = chosen.figure(runs) + f", without {count - len(runs)} that it missed" * (len(runs) < count)
         row = [chosen.title, f"{count} of {len(whole)}", f"{chosen.seconds:g}", "", "", chosen.known(sample)]

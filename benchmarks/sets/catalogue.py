@@ -1,8 +1,10 @@
 """The sets, each with its time limit, its figure, and the same figure for the published results."""
 
+import json
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
@@ -11,6 +13,8 @@ from benchmarks.sets.posing import Document, plain
 from solver import Layout
 
 Runs = Sequence[tuple[Document, Layout]]
+
+HALVES = {"tuning": slice(0, None, 2), "reporting": slice(1, None, 2), "both": slice(None)}
 
 
 class Set(NamedTuple):
@@ -21,6 +25,16 @@ class Set(NamedTuple):
     figure: Callable[[Runs], str]
     known: Callable[[Sequence[Document]], str] = lambda instances: ""
     takes: Callable[[Document], object] = lambda instance: True
+
+    def instances(self, data: Path) -> list[Document]:
+        lines = (line for file in self.files for line in (data / f"{file}.jsonl").read_text().splitlines())
+        return list(filter(self.takes, map(json.loads, lines)))
+
+    def sample(self, data: Path, half: str, most: int | None) -> list[Document]:
+        """Evenly spread."""
+        instances = self.instances(data)[HALVES[half]]
+        count = min(most or len(instances), len(instances))
+        return [instances[(2 * rank + 1) * len(instances) // (2 * count)] for rank in range(count)]
 
 
 def _volume(layout: Layout) -> float:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from solver.checking import order
 from solver.exhaustive.loads import Load, Loads, Undecided
-from solver.model.layout import Layout, Pattern
+from solver.model.layout import Layout, Pattern, length_in
 from solver.model.measures import TICKS_PER_UNIT, as_fraction, to_ticks
 from solver.translation.scaling import whole_multiples
 
@@ -110,9 +110,7 @@ class Assigning:
         value = sum(self.values[placed.item] * pattern.repeat for pattern in patterns for placed in pattern.placements)
         if (axis := problem.open_axis) is None:
             return Merit(value, -sum(self.costs[pattern.stock] * pattern.repeat + self.set_up for pattern in patterns))
-        trim = to_ticks(problem.trims(problem.stock[0])[axis][1])
-        ends = (to_ticks(p.position[axis]) + to_ticks(p.size[axis]) + trim for t in patterns for p in t.placements)
-        return Merit(value, -max(ends, default=0))
+        return Merit(value, -length_in(problem, patterns, axis))
 
     def _prospect(self, merit: Merit, left: Load) -> Merit:
         """The most that could come of a start. If it is all of the value, it is no cheaper than the cheapest loads."""

@@ -26,7 +26,7 @@ from solver.model.kinds import (
     whole,
     written,
 )
-from solver.model.measures import volume_of
+from solver.model.measures import to_ticks, volume_of
 from solver.model.problem import FORMAT_VERSION, MOST_NEXT_STAGES, PROBLEM, VERSION, Problem
 from solver.model.stock import CORNER, REGION, SIZE, Region, Size
 
@@ -81,6 +81,13 @@ def stock_in(patterns: Iterable[Pattern]) -> Counter[int]:
     for pattern in patterns:
         counts[pattern.stock] += pattern.repeat
     return counts
+
+
+def length_in(problem: Problem, patterns: Iterable[Pattern], axis: int) -> int:
+    """In ticks, along the open side, with its trim."""
+    trim = to_ticks(problem.trims(problem.stock[0])[axis][1])
+    placements = (placement for pattern in patterns for placement in pattern.placements)
+    return max((to_ticks(one.position[axis]) + to_ticks(one.size[axis]) + trim for one in placements), default=0)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,7 +19,7 @@ def clock() -> float:
 
 
 class SolveBudget(Budget):
-    """A budget that `solve` can charge, divide and cancel."""
+    """A budget that `solve` can divide and cancel."""
 
     repeatable = False
     overtime = _LONGEST_OVERTIME
@@ -49,7 +49,7 @@ class SolveBudget(Budget):
         self.cancelled = self.cancelled or self.should_stop()
 
     def portion(self, share: float, most_work: float = math.inf) -> SolveBudget:
-        """A share of what is left. Charge it to this one when it is done."""
+        """A share of what is left."""
         most = most_work if self.repeatable else most_work / _WORK_PER_SECOND
         total = 0 if self.cancelled else min(max(0, self.total - self.used()) * share, most)
         portion = type(self)(total, self.should_stop)
@@ -60,9 +60,6 @@ class SolveBudget(Budget):
     def part(self, share: float, most_work: float = math.inf) -> Iterator[SolveBudget]:
         """A portion that is charged when it is done."""
         yield (portion := self.portion(share, most_work))
-        self.charge(portion)
-
-    def charge(self, portion: SolveBudget) -> None:
         self.work, self.cancelled = self.work + portion.work, portion.cancelled
 
 

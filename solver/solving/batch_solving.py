@@ -77,9 +77,9 @@ class BatchSolver:
         if tracker.job.goal == "most_value" and not tracker.job.total_value:  # no search would have anything to gain
             tracker.record(NOTHING)
         else:
-            plan, portion = self._plan(tracker.job, budget), budget.portion(share)
-            run_plan(tracker, plan, portion, threads=self.threads, seed=self.seed, report=report)
-            budget.charge(portion)
+            plan = self._plan(tracker.job, budget)
+            with budget.part(share) as portion:
+                run_plan(tracker, plan, portion, threads=self.threads, seed=self.seed, report=report)
             if not (tracker.revision or portion.overdue()):  # the searches ended by themselves
                 tracker.record(NOTHING)
             report()

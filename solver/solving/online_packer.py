@@ -13,7 +13,7 @@ from solver.messages.reasons import BY_SIZE
 from solver.model.cut_finding import with_cuts
 from solver.model.errors import InputError
 from solver.model.keys import keys_of, set_keys
-from solver.model.layout import Layout, Pattern, Placement
+from solver.model.layout import Layout, Pattern, Placement, length_in
 from solver.model.measures import as_number, from_ticks, to_ticks
 from solver.model.problem import Item, Problem, Size, Stock
 from solver.model.rules import RuleTerms
@@ -93,12 +93,11 @@ class OnlinePacker:
             raise InputError(say.ONLINE_EMPTY())
         problem = replace(self._problem, items=tuple(self._items))
         loose = Translation(problem, dict.fromkeys(range(len(self._items)), 1), {0: None}, loose=True)
-        objective, bound = self._objective(), as_number(loose.objective(volume_bound(loose.job)))
+        patterns = [with_cuts(problem, Pattern(0, 1, tuple(self._in_loading_order(piece)))) for piece in self._pieces]
+        objective, bound = self._objective(patterns), as_number(loose.objective(volume_bound(loose.job)))
         layout = Layout(
             problem=problem,
-            patterns=tuple(
-                with_cuts(problem, Pattern(0, 1, tuple(self._in_loading_order(piece)))) for piece in self._pieces
-            ),
+            patterns=tuple(patterns),
             unplaced=(),
             objective=objective,
             bound=bound,
@@ -112,11 +111,10 @@ class OnlinePacker:
             )
         return layout
 
-    def _objective(self) -> float:
+    def _objective(self, patterns: list[Pattern]) -> float:
         if (axis := self._problem.open_axis) is None:
-            return as_number(self._problem.stock_costs[0] * len(self._pieces))
-        end = max(to_ticks(placed.position[axis]) + to_ticks(placed.size[axis]) for placed in self._pieces[0])
-        return from_ticks(end + self._margins[axis][1])
+            return as_number(self._problem.stock_costs[0] * len(patterns))
+        return from_ticks(length_in(self._problem, patterns, axis))
 
     def _in_loading_order(self, piece: list[Placement]) -> list[Placement]:
         """That of their arrival, unless the method may slide a box under an earlier one."""

@@ -89,12 +89,10 @@ class _Solve:
         self.reported: object = []
 
     def run(self) -> Layout:
-        budget = self.budget.portion(1 - _NEXT_STAGE_SHARE) if self.problem.then else self.budget
         is_auto = self.batches.method == "auto"
-        if not (is_auto and (self._settle(budget) or self._allot(budget))):
-            self.batches.run(budget, self._report)
-        if budget is not self.budget:
-            self.budget.charge(budget)
+        with self.budget.part(1 - _NEXT_STAGE_SHARE) if self.problem.then else nullcontext(self.budget) as budget:
+            if not (is_auto and (self._settle(budget) or self._allot(budget))):
+                self.batches.run(budget, self._report)
         layout = self._finished(self.budget)
         if self.listener and (
             layout.then or self.kept or self.reported != self.batches.revisions() or not self.reported

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 
-from solver.model.layout import Pattern, pieces_in, stock_in
+from solver.model.layout import Pattern, length_in, pieces_in, stock_in
 from solver.model.measures import TICKS_PER_UNIT, as_fraction, to_ticks
 from solver.model.problem import Problem
 from solver.search.best_tracker import BestTracker
@@ -47,11 +47,7 @@ class BatchSearch:
         if (axis := problem.open_axis) is None:
             stock = (problem.stock_costs[stock] * count for stock, count in self.stock_used().items())
             return sum(stock, self._running_costs())
-        trim = to_ticks(problem.trims(problem.stock[0])[axis][1])
-        ends = (
-            to_ticks(p.position[axis]) + to_ticks(p.size[axis]) + trim for t in self.patterns() for p in t.placements
-        )
-        return Fraction(max(ends, default=0), TICKS_PER_UNIT)
+        return Fraction(length_in(problem, self.patterns(), axis), TICKS_PER_UNIT)
 
     def credit(self) -> Fraction:
         """For the remnant of its last pattern, which counts if that is the last of the layout."""
