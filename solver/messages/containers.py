@@ -10,7 +10,6 @@ FLOOR_LOADING = Wording(
     "containers.floor_loading", "Anneals the order in which boxes that cannot be stacked are pushed into a truck."
 )
 MERGING = Wording("containers.merging", "Moves the cargo of a few containers into a single cheaper one.")
-DISSOLVING = Wording("containers.dissolving", "Empties a container, and loads the others again to take its boxes.")
 TIDYING = Wording(
     "containers.tidying", "Loads each container again: lower, more central, and with heavy boxes under light ones."
 )

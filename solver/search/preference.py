@@ -8,6 +8,8 @@ from solver.search.deriving import with_trees
 from solver.search.job import Box, Fill, Job, Packing, Spot
 from solver.search.load_preference import load_merits
 
+MOST_PIECES_FOR_CUTS = 2000  # in all the patterns. With more, finding their trees would overrun the time
+
 _USEFUL_SHARE = 10  # with no least size given, an offcut is at least a tenth of the stock's shortest side
 _CUTS_PER_SHEET = 100  # an offcut of a hundredth of the largest sheet is worth one cut
 _CUTS_PER_PATTERN = 6
@@ -16,12 +18,12 @@ _FINE = 1000  # steps to a cut
 
 def advantage(job: Job, packing: Packing, rival: Packing) -> int:
     """Positive if a packing is preferred to its rival, and zero if neither is."""
-    return next(
-        (own - other for own, other in zip(_merits(job, packing), _merits(job, rival), strict=True) if own != other), 0
-    )
+    counts_cuts = sum(len(fill.spots) for fill in (*packing.fills, *rival.fills)) <= 2 * MOST_PIECES_FOR_CUTS
+    merits = zip(_merits(job, packing, counts_cuts), _merits(job, rival, counts_cuts), strict=True)
+    return next((own - other for own, other in merits if own != other), 0)
 
 
-def _merits(job: Job, packing: Packing) -> Iterator[int]:
+def _merits(job: Job, packing: Packing, counts_cuts: bool) -> Iterator[int]:
     """The most from free stock, then one large offcut, fewer patterns and less cutting. Loads have merits of their own.
 
     Where cuts run from edge to edge they can be counted, and are first weighed against the offcut and the patterns.
@@ -32,7 +34,7 @@ def _merits(job: Job, packing: Packing) -> Iterator[int]:
         return
     free = [fill for fill in fills if not job.bins[fill.bin].cost]
     yield sum(job.parts[spot.part].volume * fill.repeat for fill in free for spot in fill.spots)
-    if job.guillotine and job.kind == "sheets":
+    if counts_cuts and job.guillotine and job.kind == "sheets":
         yield _ease_of_sawing(job, packing)
     yield max((largest_offcut(job, fill) for fill in fills), default=0)
     yield -len({(fill.bin, frozenset(fill.spots)) for fill in fills})

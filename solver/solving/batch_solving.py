@@ -18,7 +18,7 @@ from solver.translation.batches import Batching
 from solver.translation.to_packing import packing_of
 
 _IN_BROWSER = sys.platform == "emscripten"
-_FINISHING = 2  # making and checking a layout takes about this many times as long as making its job
+_FINISHING = 3  # making and checking a layout takes up to this many times as long as making its job
 
 
 class BatchSolver:

@@ -5,14 +5,13 @@ import math
 from solver.algorithms import containers
 from solver.algorithms.common.bounds import BOUNDS
 from solver.algorithms.containers.carton_choice import is_small_order
-from solver.algorithms.containers.scarcity import Scarcity, loads_of
+from solver.algorithms.containers.scarcity import loads_of
 from solver.search.job import Job
 from solver.search.method import Plan, Turn
 
 _MANY_PARTS = 200  # with more, the bounds would hold up the first layout
 _FEW_PARTS = 40  # with more, the linear programme needs more patterns than there is time to find
 _PARTS_PER_LOAD = 1.5  # with more, loads seldom repeat, and the programme has little to offer
-_PLAIN_FILLING_SHARE = 8.0  # where only room is scarce, dissolving a container seldom beats filling them anew
 _TIDYING_START = {"least_stock": 0.85, "least_length": 0.98, "most_value": 0.99}
 
 
@@ -25,10 +24,8 @@ def plan(job: Job) -> Plan:
     filler = containers.VALUE_CORRECTION if containers.VALUE_CORRECTION.handles(job) else containers.IN_RUNS
     first = [Turn(containers.CARTON_CHOICE, share=math.inf)] if is_small_order(job) else []
     may_repeat = len(job.parts) <= _PARTS_PER_LOAD * (1 + loads_of(job))
-    is_plain = not Scarcity(job, job.bins[0]).matters
-    turns = [*first, *bounds, Turn(filler, share=_PLAIN_FILLING_SHARE if is_plain else 3, single=may_repeat)]
+    turns = [*first, *bounds, Turn(filler, share=8, single=may_repeat)]
     turns += [Turn(containers.MERGING, start=start) for start in (0.05, 0.5)]
-    turns += [Turn(containers.DISSOLVING, share=0.3 if is_plain else 2, start=start) for start in (0.1, 0.55)]
     if len(job.parts) <= _FEW_PARTS:
         turns.append(Turn(containers.COLUMN_GENERATION, share=8 if may_repeat else 0.5, start=0.02))
     return [*turns, tidying]

@@ -8,7 +8,6 @@ from solver.algorithms.common.patterns.runs import cut_in_runs
 from solver.algorithms.containers.bounds import CAPACITY
 from solver.algorithms.containers.cargo import RULES
 from solver.algorithms.containers.carton_choice import choose_carton
-from solver.algorithms.containers.dissolving import dissolve
 from solver.algorithms.containers.floor_loading import floor_refusal
 from solver.algorithms.containers.merging import merge_loads
 from solver.algorithms.containers.one_container import load_by_beam, load_by_floor
@@ -66,16 +65,6 @@ MERGING = Method(
     seeded=True,
 )
 
-DISSOLVING = Method(
-    name="load_dissolving",
-    summary=say.DISSOLVING(),
-    source="Orthopack",
-    search=pooled(dissolve),
-    kinds=["containers"],
-    honours=_SEVERAL | {"costs.pattern"},
-    seeded=True,
-)
-
 IN_RUNS = Method(
     name="loading_in_runs",
     summary=say.IN_RUNS(),
@@ -108,7 +97,6 @@ __all__ = [
     "CAPACITY",
     "CARTON_CHOICE",
     "COLUMN_GENERATION",
-    "DISSOLVING",
     "FLAT_BEAM_SEARCH",
     "FLOOR_LOADING",
     "IN_RUNS",

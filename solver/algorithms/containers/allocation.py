@@ -18,9 +18,10 @@ from solver.algorithms.containers.blocks import (
 )
 from solver.algorithms.containers.boxes import HIGH, NONE, ROW, Z
 from solver.algorithms.containers.cargo import Cargo
-from solver.algorithms.containers.choice import Options, SurroundingCounts, Surroundings
+from solver.algorithms.containers.choice import Options
 from solver.algorithms.containers.load_state import Checkpoint, LoadState, Marks, Tally, Taste
 from solver.algorithms.containers.schedule import GREEDY, Pace
+from solver.algorithms.containers.scoring import SurroundingCounts, Surroundings
 from solver.algorithms.containers.spaces import SpaceCounts, Spaces
 from solver.algorithms.containers.stacking import StackCounts, Stacks
 from solver.algorithms.containers.survivors import Survivors

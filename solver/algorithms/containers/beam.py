@@ -10,7 +10,7 @@ from typing import NamedTuple
 from solver.algorithms.containers.balance import Scales, clear_scales, imbalance_of, weigh
 from solver.algorithms.containers.blocks import unfold
 from solver.algorithms.containers.boxes import BLOCK, HIGH, NONE, copy_row
-from solver.algorithms.containers.choice import Options, Surroundings, choose, look_elsewhere
+from solver.algorithms.containers.choice import Options, choose, look_elsewhere
 from solver.algorithms.containers.load_state import (
     LoadState,
     empty_container,
@@ -19,6 +19,7 @@ from solver.algorithms.containers.load_state import (
     return_to_checkpoint,
     set_checkpoint,
 )
+from solver.algorithms.containers.scoring import Surroundings
 from solver.algorithms.containers.survivors import Survivors, admit
 from solver.runtime import Floats, Ints, IntTable, Record, kernel
 

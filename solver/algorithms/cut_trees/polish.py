@@ -7,11 +7,10 @@ from solver.algorithms.common.patterns.progress import best_remnant_last
 from solver.algorithms.cut_trees.cutter import Cutter
 from solver.search.job import Fill, Job, Packing
 from solver.search.method import Run, Step, Work
-from solver.search.preference import advantage, area_worth_a_cut, largest_offcut, with_best_trees
+from solver.search.preference import MOST_PIECES_FOR_CUTS, advantage, area_worth_a_cut, largest_offcut, with_best_trees
 
 _WORK_PER_PIECE = 2500
 _MOST_WORK = 200_000
-_MOST_PIECES = 2000  # in all the patterns
 _MOST_IN_A_WINDOW = 150
 _WIDTHS = (8, 30, 100)
 
@@ -19,7 +18,7 @@ _WIDTHS = (8, 30, 100)
 def search(job: Job, run: Run) -> Iterator[Step]:
     patterns = run.incumbent.packing.patterns(job)
     pieces = sum(len(fill.spots) for fill in patterns)
-    if not job.guillotine or not 0 < pieces <= _MOST_PIECES:
+    if not job.guillotine or not 0 < pieces <= MOST_PIECES_FOR_CUTS:
         return
     work = min(_WORK_PER_PIECE * pieces, _MOST_WORK)
     for step in _improve(Cutter(job, run, cut=area_worth_a_cut(job)), with_best_trees(job, patterns)):

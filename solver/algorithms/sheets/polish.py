@@ -12,6 +12,7 @@ from solver.search.method import Method, Run, Step, Work
 from solver.search.preference import advantage, cutting, largest_offcut
 
 _MOST_PIECES = 400  # that are moved at once
+_MOST_PIECES_IN_ALL = 10_000  # with more, merely comparing two layouts would overrun the time
 _MOST_COPIES = 3  # of the emptiest sheet, if it is repeated
 _WORK_PER_PIECE = 150  # for each attempt
 _SHORT_SLICE = 2_000
@@ -19,6 +20,8 @@ _MOST_PATTERN_ATTEMPTS = 4
 
 
 def search(job: Job, run: Run) -> Iterator[Step]:
+    if sum(len(fill.spots) for fill in run.incumbent.packing.fills) > _MOST_PIECES_IN_ALL:
+        return
     best = _unified(job, run.incumbent.packing)
     if not best.fills:
         return

@@ -6,20 +6,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from solver.algorithms.sheets.tables import ENDLESS, NONE
-from solver.runtime import Floats, Ints, Record, kernel
+from solver.runtime import Floats, Ints, Record, kernel, subkernel
 from solver.search.job import Bin, Job, Vector
 
 _MOST_STEPS = 3000  # for one row
 _MOST_MEMBERS = 200
-_CLOSE = 0.002
-END_OF_SHEET = -2
 
 
 class _Counts(Record):
     found: int
     steps: int
-    anchors: int  # that are used up
-    lowest: int  # no later shape is left
 
 
 class RowSearch(NamedTuple):
@@ -34,7 +30,7 @@ class RowSearch(NamedTuple):
     members: Ints  # of the row at hand
     loss: Floats  # the waste above the members up to each
     best: Ints
-    found: Ints  # the members of all rows, with NONE after each row and END_OF_SHEET after the rows of a sheet
+    found: Ints  # the members of all rows, with NONE after each row
     counts: _Counts
 
     @staticmethod
@@ -61,7 +57,7 @@ class RowSearch(NamedTuple):
             Floats.zeros(_MOST_MEMBERS),
             Ints.zeros(_MOST_MEMBERS),
             Ints.zeros(3 * job.piece_count),
-            _Counts(lowest=len(shapes) - 1),
+            _Counts(),
         )
         return search, shapes
 
@@ -80,58 +76,13 @@ def find_rows(search: RowSearch, anchors: Ints, tolerance: float) -> int:
     counts.steps = 0
     for place in range(len(anchors)):
         while search.left[search.part[anchors[place]]]:
-            if not _take_row(search, _best_row(search, anchors[place], tolerance)):
+            if not take_row(search, best_row(search, anchors[place], tolerance)):
                 break
     return counts.steps
 
 
-@kernel
-def fill_sheets(search: RowSearch, anchors: Ints, height: int, sheets: int) -> int:
-    """Stacks rows on up to so many sheets, and says how many steps that took. `anchors` has every shape."""
-    counts = search.counts
-    counts.steps = 0
-    for _ in range(sheets):
-        room, anchor = height, _next_anchor(search, anchors, height, True)
-        if anchor == NONE:
-            break
-        while anchor != NONE:
-            _take_row(search, _best_row(search, anchor, 1.0))
-            room -= search.height[anchor]
-            anchor = _next_anchor(search, anchors, room, False)
-        search.found[counts.found] = END_OF_SHEET
-        counts.found += 1
-    return counts.steps
-
-
-@kernel
-def _next_anchor(search: RowSearch, anchors: Ints, room: int, is_first: bool) -> int:
-    """The shape that starts the next row of a sheet. It leaves either no room, or enough for another row."""
-    counts = search.counts
-    while counts.lowest >= 0 and not search.left[search.part[counts.lowest]]:
-        counts.lowest -= 1
-    if counts.lowest < 0 or search.height[counts.lowest] > room:
-        return NONE
-    while not search.left[search.part[anchors[counts.anchors]]]:
-        counts.anchors += 1
-    largest, highest, lowest = anchors[counts.anchors], _highest_within(search, room), search.height[counts.lowest]
-    if is_first:
-        return largest
-    if room - search.height[highest] <= _CLOSE * search.span or room < 2 * lowest:
-        return highest
-    return largest if search.height[largest] <= room - lowest else _highest_within(search, room - lowest)
-
-
-@kernel
-def _highest_within(search: RowSearch, room: int) -> int:
-    low, high = 0, len(search.part)
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (middle + 1, high) if search.height[middle] > room else (low, middle)
-    return _first_left(search, low)
-
-
-@kernel
-def _first_left(search: RowSearch, shape: int) -> int:
+@subkernel
+def first_left(search: RowSearch, shape: int) -> int:
     """From this one on. Only between rows, since what it passes over is passed over for good."""
     onward, first = search.onward, search.onward[shape]
     while first < len(search.part) and not search.left[search.part[first]]:
@@ -142,22 +93,22 @@ def _first_left(search: RowSearch, shape: int) -> int:
     return first
 
 
-@kernel
-def _take_row(search: RowSearch, size: int) -> bool:
+@subkernel
+def take_row(search: RowSearch, size: int) -> bool:
     counts = search.counts
     for member in range(size):
         search.left[search.part[search.best[member]]] -= 1
         search.found[counts.found + member] = search.best[member]
     for member in range(size):
-        _first_left(search, search.best[member])
+        first_left(search, search.best[member])
     if size:
         search.found[counts.found + size] = NONE
         counts.found += size + 1
     return size > 0
 
 
-@kernel
-def _best_row(search: RowSearch, anchor: int, tolerance: float) -> int:
+@subkernel
+def best_row(search: RowSearch, anchor: int, tolerance: float) -> int:
     """Leaves its members in `best`, and returns their number."""
     members, loss, height = search.members, search.loss, search.height[anchor]
     allowed, best_size = tolerance * height * search.span, 0

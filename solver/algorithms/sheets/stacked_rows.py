@@ -6,7 +6,8 @@ Among so many parts there is nearly always one of that height, and others a litt
 
 from collections.abc import Iterator
 
-from solver.algorithms.sheets.row_search import END_OF_SHEET, RowSearch, fill_sheets
+from solver.algorithms.sheets.row_search import RowSearch
+from solver.algorithms.sheets.stack_kernels import END_OF_SHEET, Cursors, Stack, fill_sheets
 from solver.algorithms.sheets.tables import NONE
 from solver.model.cut_tree import CutPiece, CutTree
 from solver.runtime import Ints
@@ -28,8 +29,9 @@ def search(job: Job, run: Run) -> Iterator[Step]:
     rows, shapes = RowSearch.of(job, job.bins[kind], axis)
     volumes = [job.parts[part].volume for part, _ in shapes]
     anchors = Ints.of(sorted(range(len(shapes) - 1, -1, -1), key=volumes.__getitem__, reverse=True))
+    stack = Stack(anchors, size[1 - axis], Cursors(lowest=len(shapes) - 1))
     yield Work(4 * len(shapes))
-    while steps := fill_sheets(rows, anchors, size[1 - axis], _SHEETS_PER_SLICE):
+    while steps := fill_sheets(rows, stack, _SHEETS_PER_SLICE):
         yield Work(50 + steps // _STEPS_PER_WORK)
     sheets: list[list[Row]] = [[[]]]
     for entry in rows.found[: rows.counts.found].tolist():

@@ -11,9 +11,10 @@ from solver.algorithms.containers.allocation import beam_for, blocks_of, load_st
 from solver.algorithms.containers.blocks import MOST_GRIDS, unfold
 from solver.algorithms.containers.boxes import BLOCK, CORNER, HIGH, NONE, ROW
 from solver.algorithms.containers.cargo import cargo_for
-from solver.algorithms.containers.choice import choose, score_of, survey
+from solver.algorithms.containers.choice import choose
 from solver.algorithms.containers.load_state import empty_container, next_space, place_block
 from solver.algorithms.containers.schedule import Pace
+from solver.algorithms.containers.scoring import score_of, survey
 from solver.algorithms.containers.styles import Style, ranking_of, taste_of
 from solver.runtime import IntTable
 from solver.search.job import Bin, Job, Part
