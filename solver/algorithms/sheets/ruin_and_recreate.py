@@ -22,6 +22,7 @@ _MOST_PIECES_ON_A_SHEET = 8_000
 _WINDOW_PIECES = 2_000
 _SLICE_PER_PIECE = 200
 _PATIENCE_WITH_TREES = 40  # work for each pair of pieces; until then, free cuts search exactly as guillotine cuts do
+_HASTE = 15  # work for each pair of pieces; a sheet that is not saved by then yields sooner to a patient search
 _WORK_PER_PIECE_SHOWN = 30  # a better packing is held back until the search has worked longer than checking it takes
 
 
@@ -68,6 +69,7 @@ def _improve(job: Job, run: Run) -> Iterator[Step]:
     while True:
         progress.floor = ENDLESS if job.goal == "most_value" else incumbent.bound
         progress.interlocking = fruitless_work > _PATIENCE_WITH_TREES * pieces**2
+        state.be_patient(job.kind == "sheets" and fruitless_work > _HASTE * pieces**2)
         work = state.advance(min(_SLICE_PER_PIECE * pieces, SLICE))
         unshown_work, fruitless_work = unshown_work + work, fruitless_work + work if progress.stalled else 0
         ending = not progress.waiting or run.budget.work_left() < 3 * SLICE

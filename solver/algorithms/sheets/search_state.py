@@ -17,6 +17,7 @@ from solver.search.volume import most_pieces, value_ceiling
 _STEPS_PER_WORK = 220
 _MOST_ROWS = 400_000
 _TYPICAL_PIECES = 100
+_PATIENCE = 7
 
 
 class SearchState:
@@ -44,6 +45,7 @@ class SearchState:
             progress=self.progress,
             random=Random.seeded(seed),
         )
+        self._price_rise = self.search.tuning.price_rise
 
     @classmethod
     def with_room_beyond(cls, job: Job, seed: int, packing: Packing) -> Self:
@@ -86,6 +88,11 @@ class SearchState:
         return sum(fill.repeat for fill in packing.fills) <= sheets.limit and all(
             2 * len(fill.spots) + 2 <= sheets.rows for fill in packing.fills
         )
+
+    def be_patient(self, patient: bool) -> None:
+        """The prices of waiting pieces then rise more slowly, which leaves time to gather the room for them."""
+        rise = self._price_rise / (_PATIENCE if patient else 1)
+        self.search = self.search._replace(tuning=self.search.tuning._replace(price_rise=rise))
 
     def advance(self, work: int) -> int:
         records = self.progress.records
