@@ -111,7 +111,7 @@ def test_at_equal_cost_the_last_turn_saves_cuts(monkeypatch):
         return sum(len(reports.cut_plan(layout, pattern).cuts) * pattern.repeat for pattern in layout.patterns)
 
     polished = solved(document, effort=2000)
-    monkeypatch.setattr(polish, "_MOST_PIECES", 0)
+    monkeypatch.setattr(polish, "MOST_PIECES_FOR_CUTS", 0)
     plain = solved(document, effort=2000)
     assert polished.objective == plain.objective
     assert cuts(polished) < cuts(plain)
