@@ -138,6 +138,10 @@ class Job(RuleTerms[int]):
         return sum(part.quantity for part in self.parts)
 
     @cached_property
+    def total_volume(self) -> int:
+        return sum(part.volume * part.quantity for part in self.parts)
+
+    @cached_property
     def total_value(self) -> int:
         return sum(part.value * part.quantity for part in self.parts)
 

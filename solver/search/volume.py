@@ -14,7 +14,7 @@ def volume_bound(job: Job) -> int:
     """The most value under most_value; otherwise the least cost or length that places everything."""
     if job.goal == "most_value":
         return value_ceiling(job)
-    volume = sum(part.volume * part.quantity for part in job.parts)
+    volume = job.total_volume
     if (axis := job.open_axis) is not None:
         section = job.bins[0].volume // job.bins[0].size[axis] if job.parts else 1
         longest = max((min(shape[axis] for shape in part.shapes) for part in job.parts), default=0)

@@ -77,7 +77,7 @@ def _least_stock(translation: Translation, job: Job, bound: int) -> str | None:
     if bin_.max_weight and payloads > count - 1:
         return say.WEIGHT(share=_rounded_up(payloads), least=least)
     room = math.prod(_sides_of(translation, 0)) - (bin_.volume - room_in(bin_))
-    if (pieces := sum(part.volume * part.quantity for part in job.parts) / Fraction(room)) > count - 1:
+    if (pieces := job.total_volume / Fraction(room)) > count - 1:
         problem = translation.problem
         is_sawn = problem.rules.kerf or any(map(any, problem.trims(problem.stock[translation.stock[0]])))
         return (say.FILL_WITH_KERF if is_sawn else say.FILL)(share=_rounded_up(pieces), least=least)

@@ -72,7 +72,7 @@ def _cheaper(job: Job, bars: list[Bar], random: Random) -> list[Bar]:
 
 
 def _slack(job: Job, bars: list[Bar]) -> int:
-    return sum(job.bins[bar.bin].volume for bar in bars) - sum(part.volume * part.quantity for part in job.parts)
+    return sum(job.bins[bar.bin].volume for bar in bars) - job.total_volume
 
 
 def _waste(job: Job, bar: Bar) -> int:

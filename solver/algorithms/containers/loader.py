@@ -24,6 +24,8 @@ _CEILING = WALLS - 1
 class Loader:
     """Loads the job's first container, and reports each load that is worth more than `value`, the best so far."""
 
+    _latest: tuple[LoadState, int]  # the state of the last pass, and the worth that ended it
+
     def __init__(self, job: Job, budget: Budget, value: int = 0, heavier: int | None = None) -> None:
         self.heavier = heavier
         self.job, self.budget, self.value = job, budget, value
@@ -71,7 +73,7 @@ class Loader:
 
     def _report(self, state: LoadState, beam: Beam) -> Generator[Packing | Work, None, None]:
         blocks, parts, solids = state.blocks, self.job.parts, beam.progress.best_solids
-        self.load, self.worth = beam.best.tolist()[:solids], beam.progress.best_value
+        self.load, self.worth = beam.best[:solids].tolist(), beam.progress.best_value
         self.left = [part.quantity for part in parts]
         for block in (beam.best[solid, BLOCK] for solid in range(solids)):
             for need in range(blocks.first_need[block], blocks.first_need[block + 1]):

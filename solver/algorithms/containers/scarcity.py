@@ -20,7 +20,7 @@ _SHARPNESS = 2.0
 
 def loads_of(job: Job) -> float:
     """How many of the largest container the cargo's volume would fill."""
-    return sum(part.volume * part.quantity for part in job.parts) / max(bin_.volume for bin_ in job.bins)
+    return job.total_volume / max(bin_.volume for bin_ in job.bins)
 
 
 def most_in_pile(part: Part) -> int | None:

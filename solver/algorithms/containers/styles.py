@@ -52,7 +52,7 @@ class Style(NamedTuple):
 
 
 def share_of_room(job: Job) -> float:
-    return sum(part.volume * part.quantity for part in job.parts) / job.bins[0].volume
+    return job.total_volume / job.bins[0].volume
 
 
 def is_built_upward(job: Job) -> bool:
@@ -144,7 +144,7 @@ def ranking_of(job: Job, style: Style, *, heavy_first: bool = False) -> BlockRan
 
 def _by_strength(job: Job, style: Style) -> list[float]:
     """A weak box that is dear still belongs near the top, so most of what its price adds to its merit is taken back."""
-    worth = job.total_value / sum(part.volume * part.quantity for part in job.parts) or 1
+    worth = job.total_value / job.total_volume or 1
     return [
         power(max(part.value / part.volume / worth, 1.0), -_WEAK_DISCOUNT * style.thrift) if most_in_pile(part) else 1.0
         for part in job.parts

@@ -42,7 +42,7 @@ class Foresight(NamedTuple):
 
 
 def mean_area(job: Job) -> float:
-    return sum(part.volume * part.quantity for part in job.parts) / job.piece_count
+    return job.total_volume / job.piece_count
 
 
 def area_of_cut(job: Job) -> float:

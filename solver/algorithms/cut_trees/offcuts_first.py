@@ -6,8 +6,9 @@ from dataclasses import replace
 from solver.algorithms.common.patterns.progress import after_fills, best_remnant_last
 from solver.algorithms.common.patterns.remainder import Remainder
 from solver.algorithms.cut_trees.cutter import Cutter
-from solver.search.job import Fill, Job, Packing
+from solver.search.job import Fill, Job, Packing, Spot
 from solver.search.method import Run, Step, Work
+from solver.search.preference import MOST_PIECES_FOR_CUTS
 
 _WIDTH = 30
 _MOST_WORK = 300_000
@@ -24,22 +25,27 @@ def search(job: Job, run: Run) -> Iterator[Step]:
 def applies(job: Job) -> bool:
     """Under a rule of order, the user has said what comes first."""
     is_mixed = len({bin_.cost == 0 for bin_ in job.bins}) == 2
-    return is_mixed and job.rules.isdisjoint(("sequence", "stock_in_order"))
+    return is_mixed and len(job.parts) <= MOST_PIECES_FOR_CUTS and job.rules.isdisjoint(("sequence", "stock_in_order"))
 
 
 def _move_parts(job: Job, run: Run) -> Iterator[Step]:
     """From the emptiest piece of new stock first, since that leaves the largest offcut of its own."""
-    cutter, incumbent = Cutter(job, run), run.incumbent
-    paid = [fill for fill in incumbent.packing.patterns(job) if job.bins[fill.bin].cost]
-    for donor in sorted(paid, key=lambda fill: sum(job.parts[spot.part].volume for spot in fill.spots)):
-        while donor in (fills := incumbent.packing.patterns(job)):
-            on_hand = after_fills(Remainder.whole(job), fills).on_hand
-            offcuts = [(index, count) for index, count in enumerate(on_hand) if count and not job.bins[index].cost]
-            if not (fresh := (yield from _recut(cutter, donor, offcuts))):
-                break
-            fills.remove(donor)
-            donor = donor._replace(repeat=donor.repeat - 1)
-            yield Packing(best_remnant_last(job, [fill for fill in (*fills, donor, *fresh) if fill.repeat]))
+    cutter, tried = Cutter(job, run), set[frozenset[Spot]]()
+    while True:
+        fills = run.incumbent.packing.patterns(job)
+        on_hand = after_fills(Remainder.whole(job), fills).on_hand
+        offcuts = [(index, count) for index, count in enumerate(on_hand) if count and not job.bins[index].cost]
+        paid = [fill for fill in fills if job.bins[fill.bin].cost and frozenset(fill.spots) not in tried]
+        yield Work(50 + 3 * sum(len(fill.spots) for fill in fills))
+        if not (offcuts and paid):
+            return
+        donor = min(paid, key=lambda fill: sum(job.parts[spot.part].volume for spot in fill.spots))
+        before = run.incumbent.packing
+        if fresh := (yield from _recut(cutter, donor, offcuts)):
+            kept = [fill._replace(repeat=fill.repeat - (fill is donor)) for fill in fills]
+            yield Packing(best_remnant_last(job, [fill for fill in (*kept, *fresh) if fill.repeat]))
+        if run.incumbent.packing is before:
+            tried.add(frozenset(donor.spots))
 
 
 def _recut(cutter: Cutter, donor: Fill, offcuts: list[tuple[int, int]]) -> Generator[Work, None, list[Fill]]:

@@ -18,7 +18,7 @@ _SHIFTS_PER_WORK = 1200
 
 def search(job: Job, run: Run) -> Iterator[Step]:
     width, depths = job.bins[0].size[0], job.piece_count + 1
-    length = _area(job) // width
+    length = job.total_volume // width
     parts = sorted(range(len(job.parts)), key=lambda part: -job.parts[part].volume)
     shapes = [(*shape, part) for part in parts for shape in job.parts[part].shapes]
     frames, starts, levels = (IntTable.zeros(depths, columns) for columns in (SHAPE + 1, depths + 1, depths))
@@ -36,15 +36,11 @@ def search(job: Job, run: Run) -> Iterator[Step]:
     yield Packing([Fill(0, [Spot(shape[2], (starts[gap], levels[gap]), shape[:2]) for shape, gap in chosen])])
 
 
-def _area(job: Job) -> int:
-    return sum(part.volume * part.quantity for part in job.parts)
-
-
 def _refusal(job: Job) -> str | None:
     width = job.bins[0].size[0]
-    if _area(job) % width:
+    if job.total_volume % width:
         return "its parts cannot fill the roll without waste"
-    too_large = job.piece_count > _MOST_PIECES or max(width, _area(job) // width) > _LONGEST_SIDE
+    too_large = job.piece_count > _MOST_PIECES or max(width, job.total_volume // width) > _LONGEST_SIDE
     return "it is too large to try every tiling" if too_large else None
 
 

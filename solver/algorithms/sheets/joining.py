@@ -47,7 +47,7 @@ def search(job: Job, run: Run) -> Iterator[Step]:
 def _refusal(job: Job) -> str | None:
     if job.piece_count > _MOST_PIECES:
         return f"it has more than {_MOST_PIECES} pieces"
-    area, sums = _area(job), {0}
+    area, sums = job.total_volume, {0}
     for bin_ in _closed_bins(job):
         counts = range(min(bin_.quantity or job.piece_count, area // bin_.volume) + 1)
         sums = {more for total in sums for count in counts if (more := total + count * bin_.volume) <= area}
@@ -68,15 +68,11 @@ JOINING = Method(
 )
 
 
-def _area(job: Job) -> int:
-    return sum(part.volume * part.quantity for part in job.parts)
-
-
 def _closed_bins(job: Job) -> tuple[Bin, ...]:
     if job.open_axis is None:
         return job.bins
     width = job.bins[0].size[0]
-    return (replace(job.bins[0], size=(width, -(-_area(job) // width)), quantity=1),)
+    return (replace(job.bins[0], size=(width, -(-job.total_volume // width)), quantity=1),)
 
 
 def _joining(job: Job, bins: tuple[Bin, ...], pieces: list[int], seed: int) -> Joining:
@@ -90,7 +86,7 @@ def _joining(job: Job, bins: tuple[Bin, ...], pieces: list[int], seed: int) -> J
         place=Ints.zeros(2 * count),
         alike=Int16Table.zeros(2 * BUCKETS, count + 1),
         bins=IntTable.of((*size, quantity, 0) for size, quantity in on_hand.items()),
-        typical_side=math.sqrt(_area(job) / count),
+        typical_side=math.sqrt(job.total_volume / count),
         tally=Tally(),
         random=Random.seeded(seed),
     )

@@ -25,7 +25,7 @@ class SearchState:
 
     def __init__(self, job: Job, seed: int, most_sheets: int, shrinking: int = NONE) -> None:
         self.job, pieces = job, job.piece_count
-        unit = pieces / sum(part.volume * part.quantity for part in job.parts)
+        unit = pieces / job.total_volume
         by_value = job.goal == "most_value" or value_ceiling(job) < job.total_value
         self.progress = Progress(move=1, stride=1)
         self.search = Search(

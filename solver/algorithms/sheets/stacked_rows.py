@@ -16,6 +16,7 @@ from solver.search.method import Method, Run, Step, Work
 
 _LEAST_KINDS = 2000
 _MOST_COPIES = 4  # of each kind on average. With more, repeating a pattern is quicker
+_MOST_ON_A_SHEET = 2000  # on average
 _SHEETS_PER_SLICE = 200
 _STEPS_PER_WORK = 150
 
@@ -48,6 +49,8 @@ def search(job: Job, run: Run) -> Iterator[Step]:
 def _refusal(job: Job) -> str | None:
     if len(job.parts) < _LEAST_KINDS or job.piece_count > _MOST_COPIES * len(job.parts):
         return f"it needs {_LEAST_KINDS} kinds of part, and few of each"
+    if any(bin_.volume * job.piece_count > _MOST_ON_A_SHEET * job.total_volume for bin_ in job.bins):
+        return "its rows would have too many members"
     if job.stages == 1:
         return "rows take two stages"
     return None if _plain_bins(job) else "no unlimited stock without defects holds every part"

@@ -28,7 +28,7 @@ _MARGINS_PER_SIDE = 20  # a part is ranked with a margin, since a long and thin 
 def search(job: Job, run: Run) -> Iterator[Step]:
     draw, incumbent, tried = random.Random(run.seed), run.incumbent, Counter[tuple[int, ...]]()
     patience, leap = float(_WORK_PER_PIECE * job.piece_count), _FIRST_LEAP
-    volume = sum(part.volume * part.quantity for part in job.parts)
+    volume = job.total_volume
     while incumbent.value == job.total_value:
         limit = incumbent.objective - 1 - int(leap * draw.random() * (incumbent.objective - incumbent.bound))
         mixes = {_some_mix(job, draw, limit) for _ in range(_DRAWS)}

@@ -50,10 +50,8 @@ class ColumnGeneration:
     def __init__(self, job: Job, run: Run, pricer: Pricer, finisher: Search | None) -> None:
         self.job, self.run, self.pricer, self.finisher = job, run, pricer, finisher
         self.master = Master(job)
-        self.chance, self.volumes = (
-            random.Random(run.seed),
-            [float(part.volume) / job.bins[0].volume for part in job.parts],
-        )
+        self.chance = random.Random(run.seed)
+        self.volumes = [part.volume / job.bins[0].volume for part in job.parts]
         self.care = 1.0
         self.combined = 0  # the columns that the integer programme has seen
         self.cost_step = math.gcd(*(bin_.cost for bin_ in job.bins)) or 1

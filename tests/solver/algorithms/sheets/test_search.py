@@ -156,3 +156,8 @@ def test_thousands_of_different_parts_are_close_to_their_bound_at_once(stock, ru
     layout = solved({"goal": "least_stock", "stock": [{"size": stock}], "items": items, "rules": rules}, effort=1)
     assert (layout.method, layout.unplaced) == ("full_rows", ())
     assert layout.objective <= 1.05 * layout.bound
+
+
+def test_thousands_of_tiny_parts_still_fill_their_rows():
+    items = [{"size": [4 + n % 50 / 10, 4 + n // 50 / 10]} for n in range(2500)]
+    assert solved({"goal": "least_stock", "stock": [{"size": [3000, 45]}], "items": items}, effort=1).objective == 1
