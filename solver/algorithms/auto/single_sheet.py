@@ -24,7 +24,7 @@ def plan(job: Job) -> Plan:
         Turn(GUIDED_BEAM),
         Turn(FLAT_BEAM_SEARCH, share=2, start=0.1),
         Turn(RUIN_AND_RECREATE, share=0.2 if job.guillotine else 0.5, start=0.3),
-        *([Turn(REFILLING, start=0.35)] if job.guillotine else []),
+        *([Turn(REFILLING, share=4, start=0.2)] if job.guillotine else []),
     ]
 
 
