@@ -25,11 +25,14 @@ class Client(HTTPConnection):
     """The standard library's client, since a heavier one would take the cores that are being measured."""
 
     def ask(self, method: str, path: str, body: object = None) -> Any:
+        return json.loads(self.fetch(method, path, body))
+
+    def fetch(self, method: str, path: str, body: object = None) -> bytes:
         self.request(method, path, None if body is None else json.dumps(body).encode())
         answer = self.getresponse()
         if answer.status >= 300:
             raise RuntimeError(f"{method} {path}: {answer.status} {answer.read().decode()}")
-        return json.load(answer)
+        return answer.read()
 
     def submit(self, job: object) -> str:
         return f"/api/jobs/{self.ask('POST', '/api/jobs', job)['id']}"
@@ -105,10 +108,10 @@ def while_busy(address: str, workers: int, clients: int, seconds: float) -> Iter
             while time.monotonic() < end:
                 time.sleep(chance.uniform(0, 2 * POLL_SECONDS))
                 start = time.perf_counter()
-                state = client.ask("GET", paths[rank % workers])["state"]
+                status = client.fetch("GET", paths[rank % workers])  # parsing 500 layouts a second would fill a core
                 waits.append(time.perf_counter() - start)
-                if state != "running":
-                    raise RuntimeError(f"A job that should keep a worker busy is {state}.")
+                if b'"state": "running"' not in status[:200]:
+                    raise RuntimeError(f"A job that should keep a worker busy has stopped: {status[:200]!r}")
         return waits
 
     with closing(Client(address)) as client, ThreadPoolExecutor(clients) as threads:
