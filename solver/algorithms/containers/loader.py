@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from solver.algorithms.containers.allocation import beam_for, blocks_of, load_state_for
 from solver.algorithms.containers.beam import Beam, advance
-from solver.algorithms.containers.boxes import BLOCK, Z
+from solver.algorithms.containers.boxes import BLOCK, ROW, Z
 from solver.algorithms.containers.cargo import Cargo, cargo_for
 from solver.algorithms.containers.load_state import WALLS, LoadState
 from solver.algorithms.containers.schedule import GREEDY, TICKS_PER_WORK, Outcome, Pace, work_left
@@ -73,7 +73,8 @@ class Loader:
 
     def _report(self, state: LoadState, beam: Beam) -> Generator[Packing | Work, None, None]:
         blocks, parts, solids = state.blocks, self.job.parts, beam.progress.best_solids
-        self.load, self.worth = beam.best[:solids].tolist(), beam.progress.best_value
+        self.load = [[beam.best[solid, column] for column in range(ROW)] for solid in range(solids)]
+        self.worth = beam.progress.best_value
         self.left = [part.quantity for part in parts]
         for block in (beam.best[solid, BLOCK] for solid in range(solids)):
             for need in range(blocks.first_need[block], blocks.first_need[block + 1]):
