@@ -18,7 +18,7 @@ import platformdirs
 
 from solver.messages import runtime as messages
 from solver.model.errors import InputError
-from solver.runtime import targets
+from solver.runtime import linking
 from solver.runtime.fingerprints import fingerprint
 
 Target = Literal["llvm", "native", "wasm"]
@@ -92,4 +92,4 @@ def writing() -> Iterator[None]:
 def _toolchain(target: Target) -> str:
     files = _FRONT_END if target == "llvm" else _FRONT_END + _BACK_END
     sources = [Path(__file__).with_name(file).read_text(encoding="utf-8") for file in files]
-    return str([*sources, llvmlite.__version__, targets.host() if target == "native" else ""])
+    return str([*sources, llvmlite.__version__, linking.processor() if target == "native" else ""])

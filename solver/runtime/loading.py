@@ -130,11 +130,7 @@ def _compiled_now(module: str) -> bytes:
 
 
 def _linked(code: bytes) -> Library:
-    import llvmlite.binding as llvm
+    from solver.runtime import linking
 
-    from solver.runtime import targets
-
-    linker = llvm.create_mcjit_compiler(llvm.parse_assembly(""), targets.native_machine())
-    linker.add_object_file(llvm.ObjectFileRef.from_data(code))
-    linker.finalize_object()
-    return lambda name: _ENTRY_POINT(linker.get_function_address(name))
+    address_of = linking.linked(code)
+    return lambda name: _ENTRY_POINT(address_of(name))
