@@ -147,7 +147,7 @@ class Record:
             setattr(cls, name, _field(word, code))
 
     def __init__(self, **values: float) -> None:
-        memory = memoryview(bytearray(8 * len(self._codes)))
+        memory = self._memory = memoryview(bytearray(8 * len(self._codes)))
         self._views: dict[str, memoryview[Any]] = {"q": memory.cast("q"), "d": memory.cast("d")}
         for name, value in values.items():
             if name not in self._codes:
