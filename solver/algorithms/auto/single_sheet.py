@@ -3,7 +3,7 @@
 from solver.algorithms.containers import FLAT_BEAM_SEARCH
 from solver.algorithms.exact import CLOSING, CLOSING_LIMITS
 from solver.algorithms.sheets import COLUMN_GENERATION, RUIN_AND_RECREATE, VALUE_CORRECTION
-from solver.algorithms.single_sheet import CORNER_RECURSION, GUIDED_BEAM, REFILLING, is_plentiful
+from solver.algorithms.single_sheet import BOTTOM_UP, CORNER_RECURSION, GUIDED_BEAM, REFILLING, is_plentiful
 from solver.search.job import Job
 from solver.search.method import Plan, Turn
 
@@ -24,7 +24,7 @@ def plan(job: Job) -> Plan:
         Turn(GUIDED_BEAM),
         Turn(FLAT_BEAM_SEARCH, share=2, start=0.1),
         Turn(RUIN_AND_RECREATE, share=0.2 if job.guillotine else 0.5, start=0.3),
-        *([Turn(REFILLING, share=4, start=0.2)] if job.guillotine else []),
+        *([Turn(REFILLING, share=4, start=0.2), Turn(BOTTOM_UP, share=10, start=0.15)] if job.guillotine else []),
     ]
 
 

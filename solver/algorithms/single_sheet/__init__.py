@@ -1,6 +1,6 @@
 """The most valuable single sheet. docs/methods/knapsack.md explains the methods."""
 
-from solver.algorithms.single_sheet import refilling
+from solver.algorithms.single_sheet import bottom_up, refilling
 from solver.algorithms.single_sheet.searches import cut_freely, cut_recursively, fill_sheet, is_plentiful
 from solver.search.job import Rule
 from solver.search.method import Method
@@ -42,9 +42,19 @@ REFILLING = Method(
     honours=["guillotine"],
     seeded=True,
 )
+BOTTOM_UP = Method(
+    name="guided_beam",
+    summary="Joins parts into ever larger rectangles, and keeps those that promise the best sheet.",
+    source="Orthopack, after Wang 1983 and Viswanathan and Bagchi 1989",
+    search=bottom_up.search,
+    kinds=["sheet"],
+    honours=["guillotine"],
+    seeded=True,
+)
 METHODS = (GUILLOTINE_RECURSION, GUIDED_BEAM, CORNER_RECURSION)
 
 __all__ = [
+    "BOTTOM_UP",
     "CORNER_RECURSION",
     "GUIDED_BEAM",
     "GUILLOTINE_RECURSION",

@@ -8,13 +8,15 @@ import math
 from collections.abc import Generator, Sequence
 from typing import NamedTuple
 
-from solver.algorithms.single_sheet.table import Recursion
+from solver.algorithms.single_sheet.table import Lattice, Recursion, work_for_tables
 from solver.search.job import Job, Spot
 from solver.search.method import Bound, Run, Step, Work
 from solver.search.volume import fractional_knapsack
 
 BLENDS = 4  # area and weight are merged into one capacity in this many proportions, and one more
 FINEST_VALUE = 1 << 20  # small values are scaled up to about this, so that whole prices are fine enough
+PRICING_SHARE = 0.15  # of the work
+MOST_ROUNDS = 60
 PATIENCE = 4  # rounds without a better bound before the step is halved
 
 
@@ -53,6 +55,13 @@ def _melt(job: Job, per_area: int, per_weight: int, capacity: int) -> tuple[int,
 
 def scale_of(job: Job) -> int:
     return max(FINEST_VALUE // max(1, *(part.value for part in job.parts)), 1)
+
+
+def pricing_rounds(lattice: Lattice, run: Run) -> int:
+    """How often the budget lets `refine` fill the table."""
+    work = work_for_tables(run)
+    rounds = min(int(PRICING_SHARE * work) // (lattice.work + 500), MOST_ROUNDS)
+    return rounds if lattice.exact and lattice.fits(work) else 0
 
 
 def refine(recursion: Recursion, prices: Prices, run: Run, rounds: int) -> Generator[Step, None, Prices]:

@@ -6,16 +6,21 @@ from collections.abc import Generator, Iterator
 from solver.algorithms.single_sheet.beam import WIDEST, BeamSearch, area_guide
 from solver.algorithms.single_sheet.free_cuts import corners_fit, l_shapes, pinwheels
 from solver.algorithms.single_sheet.move_kernels import Guide
-from solver.algorithms.single_sheet.prices import Prices, payload_of, price_by_area, refine, scale_of
-from solver.algorithms.single_sheet.table import Lattice, Recursion, packing_of
+from solver.algorithms.single_sheet.prices import (
+    PRICING_SHARE,
+    Prices,
+    payload_of,
+    price_by_area,
+    pricing_rounds,
+    refine,
+    scale_of,
+)
+from solver.algorithms.single_sheet.table import Lattice, Recursion, packing_of, work_for_tables
 from solver.runtime import FloatTable
 from solver.search.job import NOTHING, Job
 from solver.search.method import Bound, Run, Step, Work
 
-ENDLESS_WORK = 30_000_000  # what a table may cost when the budget has no end
 WORK_BEFORE_TABLES = 20_000  # with less than this left, the beam search gains more than a table would
-PRICING_SHARE = 0.15
-MOST_PRICING_ROUNDS = 60
 NARROW_PASSES = (0, 1, 2)
 
 
@@ -28,7 +33,7 @@ def fill_sheet(job: Job, run: Run) -> Iterator[Step]:
     for width in NARROW_PASSES[1:]:
         yield from beam.run_pass(guide, prices, width)
     guides = [(guide, prices)]
-    if _work_left(run) >= WORK_BEFORE_TABLES:
+    if work_for_tables(run) >= WORK_BEFORE_TABLES:
         guides = (yield from _table_guides(job, run, prices)) or guides
     for width, (guide, prices) in zip(_widths(), itertools.cycle(guides)):
         yield from beam.run_pass(guide, prices, width)
@@ -40,18 +45,18 @@ def cut_recursively(job: Job, run: Run) -> Iterator[Step]:
         yield Bound(0)
         return
     yield from _first_layout(job, run)
-    yield from solve_table(Lattice(job).coarsened(0.8 * _work_left(run)))
+    yield from solve_table(Lattice(job).coarsened(0.8 * work_for_tables(run)))
 
 
 def cut_freely(job: Job, run: Run) -> Iterator[Step]:
     """The recursion, then pinwheels and L-shapes on its table. The beam search takes over where that is too large."""
-    if not _anything_fits(job) or not (lattice := Lattice(job)).fits(0.8 * _work_left(run)):
+    if not _anything_fits(job) or not (lattice := Lattice(job)).fits(0.8 * work_for_tables(run)):
         yield from fill_sheet(job, run)
         return
     yield from _first_layout(job, run)
     recursion = yield from solve_table(lattice)
     yield from pinwheels(lattice, recursion)
-    if corners_fit(lattice, _work_left(run)):
+    if corners_fit(lattice, work_for_tables(run)):
         yield from l_shapes(lattice, recursion)
 
 
@@ -75,10 +80,6 @@ def _anything_fits(job: Job) -> bool:
     return any(job.bins[0].admits(shape) for part in job.parts for shape in part.shapes if part.value)
 
 
-def _work_left(run: Run) -> float:
-    return min(run.budget.work_left(), ENDLESS_WORK)
-
-
 def _first_layout(job: Job, run: Run) -> Generator[Step, None, tuple[BeamSearch, Guide, Prices]]:
     guide, sheet = area_guide(job), job.bins[0]
     area = guide.xs.points[guide.xs.size - 1] * guide.ys.points[guide.ys.size - 1] if guide.snug else sheet.volume
@@ -95,14 +96,13 @@ def _first_layout(job: Job, run: Run) -> Generator[Step, None, tuple[BeamSearch,
 
 def _table_guides(job: Job, run: Run, prices: Prices) -> Generator[Step, None, list[tuple[Guide, Prices]]]:
     """Fill the table as far as the budget allows, yield its bounds, and return the guides that it makes."""
-    lattice, work = Lattice(job), _work_left(run)
+    lattice, work = Lattice(job), work_for_tables(run)
     yield Work(len(lattice.xs) + len(lattice.ys))
-    rounds = min(int(PRICING_SHARE * work) // (lattice.work + 500), MOST_PRICING_ROUNDS)
     if is_plentiful(job) and payload_of(job) is None:
         lattice = lattice if lattice.fits(0.8 * work) else lattice.coarsened(0.3 * work)
         recursion, scale = (yield from solve_table(lattice)), 1
         prices = prices._replace(copies=[0.0] * len(job.parts))
-    elif rounds and lattice.exact and lattice.fits(work):
+    elif rounds := pricing_rounds(lattice, run):
         recursion, scale = (yield from solve_table(lattice)), scale_of(job)
         prices = yield from refine(recursion, prices, run, rounds - 1)
     else:

@@ -14,13 +14,18 @@ from solver.algorithms.single_sheet.axis import axis_of
 from solver.algorithms.single_sheet.table_kernels import WORTH, Progress, Table, fill_lines, trace
 from solver.runtime import Ints, IntTable
 from solver.search.job import Fill, Job, Packing, Spot
-from solver.search.method import SLICE, Work
+from solver.search.method import SLICE, Run, Work
 
+ENDLESS_WORK = 30_000_000  # what a table may cost when the budget has no end
 MOST_CELLS = 40_000_000  # 320 MB
 MOST_STAGES = 8  # more are so close to no limit that their layers are not worth the memory
 CUTS_PER_WORK = 9000  # of all the cuts of all the rectangles, most of which are pruned
 MOST_STEPS = 1 << 16  # a longer side is measured in larger steps, unless it has few points
 FEW_POINTS = 10_000
+
+
+def work_for_tables(run: Run) -> float:
+    return min(run.budget.work_left(), ENDLESS_WORK)
 
 
 class Lattice:
