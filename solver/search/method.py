@@ -122,6 +122,7 @@ class Turn:
     start: float = 0  # joins when this share of the budget is spent, or when nothing else is left to run
     polish: bool = False  # improves what the objective does not measure, so it also runs, to its end, after a proof
     single: bool = False  # for one thread only: it is mostly Python, so a second copy would only wait for the GIL
+    apart: bool = False  # mostly Python too, but worth a process for each further thread
     parameters: Mapping[str, Any] = field(default_factory=dict)
 
 

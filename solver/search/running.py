@@ -1,12 +1,14 @@
 """Runs a plan: its searches take turns on each thread until the budget ends or the best packing is proven."""
 
 import threading
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import replace
 
 from solver.search.best_tracker import BestTracker
 from solver.search.budgets import SolveBudget, clock
-from solver.search.method import Plan, Run, Turn, Work
+from solver.search.job import Job
+from solver.search.method import Plan, Run, Step, Turn, Work
 
 _SEEDS_APART = 1_000_003
 _POLL_SECONDS = 0.02
@@ -16,7 +18,7 @@ def run_plan(
     tracker: BestTracker, plan: Plan, budget: SolveBudget, *, threads: int, seed: int, report: Callable[[], None]
 ) -> None:
     """`report` is called between slices, and only from the caller's thread, as is the budget's `should_stop`."""
-    lanes = _lanes(plan, threads)
+    lanes = _lanes(plan, threads, timed=not budget.repeatable)
     runners = [
         [_Runner(tracker, turn, budget, seed + rank * _SEEDS_APART) for turn in lane] for rank, lane in enumerate(lanes)
     ]
@@ -41,11 +43,20 @@ def run_plan(
         other.result()
 
 
-def _lanes(plan: Plan, threads: int) -> list[Plan]:
+def _lanes(plan: Plan, threads: int, *, timed: bool) -> list[Plan]:
     """Further threads repeat the searches that depend on a seed, or else share out those that do not."""
     if seeded := [turn for turn in plan if turn.method.seeded and not (turn.polish or turn.single)]:
-        return [plan] + [seeded] * (threads - 1)
+        return [plan] + [[_set_apart(turn) if turn.apart and timed else turn for turn in seeded]] * (threads - 1)
     return [plan[first::threads] for first in range(min(threads, len(plan)))] or [plan]
+
+
+def _set_apart(turn: Turn) -> Turn:
+    def search(job: Job, run: Run) -> Iterator[Step]:
+        from solver.search.apart import search_apart  # the browser has no processes
+
+        return search_apart(turn.method.search, job, run)
+
+    return replace(turn, method=replace(turn.method, search=search))
 
 
 class _Runner:

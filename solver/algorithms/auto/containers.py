@@ -24,8 +24,8 @@ def plan(job: Job) -> Plan:
     filler = containers.VALUE_CORRECTION if containers.VALUE_CORRECTION.handles(job) else containers.IN_RUNS
     first = [Turn(containers.CARTON_CHOICE, share=math.inf)] if is_small_order(job) else []
     may_repeat = len(job.parts) <= _PARTS_PER_LOAD * (1 + loads_of(job))
-    turns = [*first, *bounds, Turn(filler, share=8, single=may_repeat)]
-    turns += [Turn(containers.MERGING, start=start) for start in (0.05, 0.5)]
+    turns = [*first, *bounds, Turn(filler, share=8, apart=True)]
+    turns += [Turn(containers.MERGING, start=start, single=True) for start in (0.05, 0.5)]
     if len(job.parts) <= _FEW_PARTS:
         turns.append(Turn(containers.COLUMN_GENERATION, share=8 if may_repeat else 0.5, start=0.02))
     return [*turns, tidying]

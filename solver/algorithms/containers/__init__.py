@@ -1,5 +1,6 @@
 """Containers, trucks and mixed pallets. docs/methods/containers.md has the ideas."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -16,10 +17,15 @@ from solver.algorithms.containers.shortlist import ScarcityPricer, ShortlistPric
 from solver.algorithms.containers.slabs import as_slabs
 from solver.algorithms.containers.tidying import tidy
 from solver.messages import containers as say
-from solver.search.job import Kind
-from solver.search.method import Method
+from solver.search.job import Job, Kind
+from solver.search.method import Method, Run, Step
 
 _SEVERAL = RULES | {"stock_sizes", "stock_quantity"}
+
+
+def _load_in_runs(job: Job, run: Run) -> Iterator[Step]:
+    return cut_in_runs(job, run, ScarcityPricer(job, run))
+
 
 BEAM_SEARCH = Method(
     name="beam_search",
@@ -69,7 +75,7 @@ IN_RUNS = Method(
     name="loading_in_runs",
     summary=say.IN_RUNS(),
     source="Haessler; Cui, Zhong and Yao",
-    search=lambda job, run: cut_in_runs(job, run, ScarcityPricer(job, run)),
+    search=_load_in_runs,
     kinds=("containers", "container"),
     honours=_SEVERAL | {"costs.pattern", "stock_in_order"},
     seeded=True,

@@ -6,6 +6,7 @@ Afterwards the heaviest of them take the lowest places.
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from solver.algorithms.containers.boxes import Z
 from solver.search.job import Fill, Job, Packing, renumbered
@@ -15,14 +16,12 @@ _TELL_APART = frozenset({"max_weight", "max_load", "balance", "axles", "costs.pa
 
 
 def pooled(search: Search) -> Search:
-    def pooled_search(job: Job, run: Run) -> Iterator[Step]:
-        pools = _pools(job)
-        if len(pools) == len(job.parts):
-            yield from search(job, run)
-        else:
-            yield from _search_pools(search, job, run, pools)
+    return partial(_search, search)
 
-    return pooled_search
+
+def _search(search: Search, job: Job, run: Run) -> Iterator[Step]:
+    pools = _pools(job)
+    yield from search(job, run) if len(pools) == len(job.parts) else _search_pools(search, job, run, pools)
 
 
 def _pools(job: Job) -> list[list[int]]:
@@ -40,17 +39,10 @@ def _search_pools(search: Search, job: Job, run: Run, pools: list[list[int]]) ->
     parts = [replace(job.parts[pool[-1]], quantity=sum(job.parts[index].quantity for index in pool)) for pool in pools]
     pool_of = {index: rank for rank, pool in enumerate(pools) for index in pool}
     outer, inner, seen = run.incumbent, replace(run.incumbent), None
-    steps = search(
-        replace(job, parts=tuple(parts)),
-        run._replace(incumbent=inner),
-    )
+    steps = search(replace(job, parts=tuple(parts)), run._replace(incumbent=inner))
     while True:
-        inner.bound, inner.ceiling, inner.value, inner.objective = (
-            outer.bound,
-            outer.ceiling,
-            outer.value,
-            outer.objective,
-        )
+        inner.bound, inner.ceiling = outer.bound, outer.ceiling
+        inner.value, inner.objective = outer.value, outer.objective
         if outer.packing is not seen:
             seen = outer.packing
             inner.packing = Packing([fill._replace(spots=renumbered(fill.spots, pool_of)) for fill in seen.fills])

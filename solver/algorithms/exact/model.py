@@ -1,4 +1,4 @@
-"""The 0-1 model, on CP-SAT. Only the worker process imports this file.
+"""The 0-1 model, on CP-SAT. Only the process that solves it imports this file.
 
 There is a variable for each shape at each of its positions in each piece of stock, and no checkpoint may be covered
 twice. All arithmetic is in whole numbers, so a proof does not depend on a tolerance.
@@ -14,13 +14,12 @@ from ortools.sat.python import cp_model
 
 from solver.algorithms.exact.placing import Choice, Placing
 from solver.algorithms.exact.questions import Limits, Question, question_for
+from solver.search.apart import Tell
 from solver.search.best_tracker import BestTracker
 from solver.search.job import Box, Fill, Packing, Spot, Vector
 from solver.search.method import Step
 
 EXACT_FLOATS = 2**53
-
-Tell = Callable[[Step], None]
 
 
 def answer(question: Question, limits: Limits, seed: int, tell: Tell) -> None:

@@ -4,6 +4,7 @@ Their work grows with the number of kinds of part, and hardly with the quantitie
 """
 
 from collections.abc import Callable, Collection, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from solver.algorithms.common.patterns.column_generation import ColumnGeneration
@@ -23,6 +24,10 @@ class PatternMethods(NamedTuple):
     column_generation: Method
 
 
+def _correct(pricer_for: Callable[[Job, Run], Pricer], job: Job, run: Run) -> Iterator[Step]:
+    return correct_values(job, run, pricer_for(job, run))
+
+
 def priced_methods(
     pricer_for: Callable[[Job, Run], Pricer],
     kinds: Collection[Kind],
@@ -33,9 +38,6 @@ def priced_methods(
 
     `finisher` is a search of the same kind of job, for the parts that whole repeats of the LP's patterns leave over.
     """
-
-    def correct(job: Job, run: Run) -> Iterator[Step]:
-        return correct_values(job, run, pricer_for(job, run))
 
     def generate(job: Job, run: Run) -> Iterator[Step]:
         return ColumnGeneration(job, run, pricer_for(job, run), finisher).search()
@@ -49,7 +51,7 @@ def priced_methods(
             name="value_correction",
             summary="Fills one piece of stock after another, again and again, raising the price of awkward parts.",
             source="Belov and Scheithauer's sequential value correction",
-            search=correct,
+            search=partial(_correct, pricer_for),
             kinds=kinds,
             honours=rules,
             seeded=True,

@@ -1,10 +1,9 @@
-"""The process that solves a model: it reads one question, and writes steps until it is done or its input closes."""
+"""The process that `apart` starts: it reads one task, and writes steps until that is done or its input closes."""
 
 import os
 import pickle
 import threading
 
-from solver.algorithms.exact.model import answer
 from solver.runtime import children
 from solver.search.method import Step
 
@@ -20,9 +19,9 @@ def main() -> None:
         os.read(source.fileno(), 1)
         os._exit(0)
 
-    question, limits, seed = pickle.load(source)
+    task = pickle.load(source)
     threading.Thread(target=end_with_the_parent, daemon=True).start()
-    answer(question, limits, seed, tell)
+    task(tell)
     os._exit(0)  # on Windows, closing a pipe would wait for the thread that reads it
 
 
