@@ -45,7 +45,7 @@ def wasm_module(bitcode: bytes) -> bytes:
     llvm.initialize_all_asmprinters()
     target = llvm.Target.from_triple(_WASM_TRIPLE)
     machine = target.create_target_machine(features=_WASM_FEATURES, opt=3, reloc="pic", codemodel="default")
-    module = optimised(bitcode, machine)
+    module = optimised(_marked_for_inlining(bitcode), machine)
     exports = [f"--export={f.name}" for f in module.functions if not f.is_declaration and f.linkage.name == "external"]
     with tempfile.TemporaryDirectory() as folder:
         unlinked, linked = Path(folder, "kernels.o"), Path(folder, "kernels.wasm")
@@ -53,6 +53,15 @@ def wasm_module(bitcode: bytes) -> bytes:
         linker = [sys.executable, "-m", "ziglang", "wasm-ld", "-shared", "--experimental-pic", "--strip-all"]
         subprocess.run([*linker, "--unresolved-symbols=import-dynamic", *exports, unlinked, "-o", linked], check=True)
         return linked.read_bytes()
+
+
+def _marked_for_inlining(bitcode: bytes) -> bytes:
+    """A call passes dozens of words, which costs far more in WebAssembly than in machine code."""
+    module = llvm.parse_bitcode(bitcode)
+    for function in module.functions:
+        if not function.is_declaration and function.linkage.name == "internal":
+            function.add_function_attribute("alwaysinline")
+    return bytes(module.as_bitcode())
 
 
 def optimised(bitcode: bytes, machine: Any) -> Any:

@@ -1,11 +1,11 @@
 """Running one search inside another."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
 from typing import Any
 
 from solver.search.best_tracker import BestTracker
 from solver.search.job import Job, Packing
-from solver.search.method import Budget, Incumbent, Run, Search, Work
+from solver.search.method import Budget, Incumbent, Run, Search, Step, Work
 
 _LONGEST_OVERTIME = 5_000_000  # work that a search may overrun to find its first packing
 
@@ -25,6 +25,14 @@ class _InnerBudget(Budget):
 
     def exhausted(self) -> bool:
         return self.work >= self.total or self.outer.exhausted()
+
+
+def cut_short(steps: Iterator[Step], work: float) -> Iterator[Step]:
+    """The steps, until they have passed so much work."""
+    for step in steps:
+        yield step
+        if isinstance(step, Work) and (work := work - step.units) < 0:
+            return
 
 
 def steps_within(

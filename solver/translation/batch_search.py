@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
+from typing import NamedTuple
 
 from solver.model.layout import Pattern, length_in, pieces_in, stock_in
 from solver.model.measures import TICKS_PER_UNIT, as_fraction, to_ticks
@@ -11,6 +12,12 @@ from solver.search.best_tracker import BestTracker
 from solver.translation.batches import Batch
 from solver.translation.to_job import Translation
 from solver.translation.to_patterns import patterns_of
+
+
+class _Result(NamedTuple):
+    revision: int
+    patterns: list[Pattern]
+    placed: Counter[int]
 
 
 class BatchSearch:
@@ -22,17 +29,19 @@ class BatchSearch:
         quantities = {index: problem.items[index].quantity for index in batch.items}
         self.translation = Translation(problem, quantities, self.on_hand, tidy=tidy)
         self.tracker = BestTracker(self.translation.job)
-        self._revision, self._patterns, self._placed = 0, list[Pattern](), Counter[int]()
+        self._kept = _Result(0, [], Counter())
+
+    def _result(self) -> _Result:
+        if (revision := self.tracker.revision) != self._kept.revision:
+            patterns = patterns_of(self.translation, self.tracker.incumbent.packing)
+            self._kept = _Result(revision, patterns, pieces_in(patterns))
+        return self._kept
 
     def patterns(self) -> list[Pattern]:
-        if (revision := self.tracker.revision) != self._revision:
-            self._patterns = patterns_of(self.translation, self.tracker.incumbent.packing)
-            self._revision, self._placed = revision, pieces_in(self._patterns)
-        return self._patterns
+        return self._result().patterns
 
     def placed(self) -> Counter[int]:
-        self.patterns()
-        return self._placed
+        return self._result().placed
 
     def stock_used(self) -> Counter[int]:
         return stock_in(self.patterns())

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from solver.algorithms.pallets import PALLET_BOUNDS, RECURSIVE_PARTITIONING, WEIGHED_DECKS
 from solver.search.job import Job
-from solver.search.method import Plan, Run, Step, Turn, Work
+from solver.search.method import Plan, Run, Step, Turn
+from solver.search.nesting import cut_short
 
 HEAD_START = {2: 200_000, 3: 30_000}  # work: nearly every pallet is proven by then, and no other method need load
 SHARE = {2: 4, 3: 0.2}  # other methods seldom beat it on a deck, but may where boxes need not stand in layers
@@ -23,9 +24,4 @@ def plan(job: Job) -> Plan:
 
 
 def _head_start(job: Job, run: Run) -> Iterator[Step]:
-    work = 0
-    for step in RECURSIVE_PARTITIONING.search(job, run):
-        yield step
-        work += step.units if isinstance(step, Work) else 0
-        if work > HEAD_START[job.dimensions]:
-            return
+    return cut_short(RECURSIVE_PARTITIONING.search(job, run), HEAD_START[job.dimensions])

@@ -8,29 +8,26 @@ from solver.algorithms.common.patterns.remainder import Remainder
 from solver.algorithms.cut_trees.cutter import Cutter
 from solver.search.job import Fill, Job, Packing, Spot
 from solver.search.method import Run, Step, Work
-from solver.search.preference import MOST_PIECES_FOR_CUTS
+from solver.search.nesting import cut_short
 
+_MOST_PARTS = 2000
 _WIDTH = 30
 _MOST_WORK = 300_000
 
 
 def search(job: Job, run: Run) -> Iterator[Step]:
-    work = 0
-    for step in _move_parts(job, run):
-        yield step
-        if (work := work + (step.units if isinstance(step, Work) else 0)) > _MOST_WORK:
-            return
+    return cut_short(_move_parts(job, run), _MOST_WORK)
 
 
 def applies(job: Job) -> bool:
     """Under a rule of order, the user has said what comes first."""
     is_mixed = len({bin_.cost == 0 for bin_ in job.bins}) == 2
-    return is_mixed and len(job.parts) <= MOST_PIECES_FOR_CUTS and job.rules.isdisjoint(("sequence", "stock_in_order"))
+    return is_mixed and len(job.parts) <= _MOST_PARTS and job.rules.isdisjoint(("sequence", "stock_in_order"))
 
 
 def _move_parts(job: Job, run: Run) -> Iterator[Step]:
     """From the emptiest piece of new stock first, since that leaves the largest offcut of its own."""
-    cutter, tried = Cutter(job, run), set[frozenset[Spot]]()
+    cutter, tried = None, set[frozenset[Spot]]()
     while True:
         fills = run.incumbent.packing.patterns(job)
         on_hand = after_fills(Remainder.whole(job), fills).on_hand
@@ -40,7 +37,7 @@ def _move_parts(job: Job, run: Run) -> Iterator[Step]:
         if not (offcuts and paid):
             return
         donor = min(paid, key=lambda fill: sum(job.parts[spot.part].volume for spot in fill.spots))
-        before = run.incumbent.packing
+        before, cutter = run.incumbent.packing, cutter or Cutter(job, run)
         if fresh := (yield from _recut(cutter, donor, offcuts)):
             kept = [fill._replace(repeat=fill.repeat - (fill is donor)) for fill in fills]
             yield Packing(best_remnant_last(job, [fill for fill in (*kept, *fresh) if fill.repeat]))

@@ -7,6 +7,7 @@ from solver.algorithms.common.patterns.progress import best_remnant_last
 from solver.algorithms.cut_trees.cutter import Cutter
 from solver.search.job import Fill, Job, Packing
 from solver.search.method import Run, Step, Work
+from solver.search.nesting import cut_short
 from solver.search.preference import MOST_PIECES_FOR_CUTS, advantage, area_worth_a_cut, largest_offcut, with_best_trees
 
 _WORK_PER_PIECE = 2500
@@ -20,12 +21,8 @@ def search(job: Job, run: Run) -> Iterator[Step]:
     pieces = sum(len(fill.spots) for fill in patterns)
     if not job.guillotine or not 0 < pieces <= MOST_PIECES_FOR_CUTS:
         return
-    work = min(_WORK_PER_PIECE * pieces, _MOST_WORK)
-    for step in _improve(Cutter(job, run, cut=area_worth_a_cut(job)), with_best_trees(job, patterns)):
-        yield step
-        work -= step.units if isinstance(step, Work) else 0
-        if work < 0:
-            return
+    steps = _improve(Cutter(job, run, cut=area_worth_a_cut(job)), with_best_trees(job, patterns))
+    yield from cut_short(steps, min(_WORK_PER_PIECE * pieces, _MOST_WORK))
 
 
 def _improve(cutter: Cutter, fills: list[Fill]) -> Iterator[Step]:

@@ -18,6 +18,25 @@ class _Counts(Record):
     steps: int
 
 
+def stock_for_rows(job: Job) -> int | None:
+    """The cheapest for its area that holds every part, and that cannot run out if there is such.
+
+    Only on a roll can rows stay clear of defects.
+    """
+    rates = {
+        kind: (bin_.quantity is not None, bin_.cost / bin_.volume)
+        for kind, bin_ in enumerate(job.bins)
+        if (job.open_axis is not None or not bin_.blocked) and job.fits_everything(bin_)
+    }
+    return min(rates, key=rates.__getitem__, default=None)
+
+
+def refusal_of_rows(job: Job) -> str | None:
+    if job.stages == 1:
+        return "rows take two stages"
+    return "no stock without defects holds every part" if stock_for_rows(job) is None else None
+
+
 class RowSearch(NamedTuple):
     part: Ints  # of each shape, the highest first
     length: Ints

@@ -9,7 +9,7 @@ from collections.abc import Generator, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from solver.algorithms.sheets.row_search import RowSearch, find_rows
+from solver.algorithms.sheets.row_search import RowSearch, find_rows, refusal_of_rows, stock_for_rows
 from solver.algorithms.sheets.ruin_and_recreate import RUIN_AND_RECREATE
 from solver.algorithms.sheets.window import relayed
 from solver.runtime import Ints
@@ -24,7 +24,7 @@ _PIECES = range(150, 200_000)
 
 
 def search(job: Job, run: Run) -> Iterator[Step]:
-    kind = min(_suitable_bins(job), key=lambda kind: (job.bins[kind].quantity is not None, _rate(job.bins[kind])))
+    kind = stock_for_rows(job) or 0
     width, height = job.bins[kind].size
     rows = yield from _in_rows(job, kind, int(job.open_axis is None and height <= width))
     yield from relayed(RUIN_AND_RECREATE.search, rows.job, run, rows.unpacked, _WORK_PER_PIECE * job.piece_count)
@@ -35,9 +35,7 @@ def _refusal(job: Job) -> str | None:
         return f"it needs {_PIECES.start} to {_PIECES.stop} parts"
     if job.kind == "strip" and "max_weight" in job.rules:
         return "the roll cannot carry every part"
-    if job.stages == 1:
-        return "rows take two stages"
-    return None if _suitable_bins(job) else "no stock without defects holds every part"
+    return refusal_of_rows(job)
 
 
 FULL_ROWS = Method(
@@ -46,22 +44,9 @@ FULL_ROWS = Method(
     source="Orthopack",
     search=search,
     kinds=("sheets", "strip"),
-    honours=("guillotine", "stages", "blocked", "max_weight", "stock_sizes", "stock_quantity"),
+    honours=RUIN_AND_RECREATE.honours,
     refusal=_refusal,
 )
-
-
-def _suitable_bins(job: Job) -> list[int]:
-    """On a roll, rows can stay clear of the defects."""
-    return [
-        kind
-        for kind, bin_ in enumerate(job.bins)
-        if (job.open_axis is not None or not bin_.blocked) and job.fits_everything(bin_)
-    ]
-
-
-def _rate(bin_: Bin) -> float:
-    return bin_.cost / bin_.volume
 
 
 class Rows(NamedTuple):

@@ -6,7 +6,7 @@ Among so many parts there is nearly always one of that height, and others a litt
 
 from collections.abc import Iterator
 
-from solver.algorithms.sheets.row_search import RowSearch
+from solver.algorithms.sheets.row_search import RowSearch, refusal_of_rows, stock_for_rows
 from solver.algorithms.sheets.stack_kernels import END_OF_SHEET, Cursors, Stack, fill_sheets
 from solver.algorithms.sheets.tables import NONE
 from solver.model.cut_tree import CutPiece, CutTree
@@ -24,7 +24,7 @@ Row = list[tuple[int, Vector]]
 
 
 def search(job: Job, run: Run) -> Iterator[Step]:
-    kind = min(_plain_bins(job), key=lambda kind: job.bins[kind].cost / job.bins[kind].volume)
+    kind = stock_for_rows(job) or 0
     width, height = size = job.bins[kind].size
     axis = int(height > width)  # long rows have more members to choose from
     rows, shapes = RowSearch.of(job, job.bins[kind], axis)
@@ -51,9 +51,9 @@ def _refusal(job: Job) -> str | None:
         return f"it needs {_LEAST_KINDS} kinds of part, and few of each"
     if any(bin_.volume * job.piece_count > _MOST_ON_A_SHEET * job.total_volume for bin_ in job.bins):
         return "its rows would have too many members"
-    if job.stages == 1:
-        return "rows take two stages"
-    return None if _plain_bins(job) else "no unlimited stock without defects holds every part"
+    if job.bins[stock_for_rows(job) or 0].quantity is not None:
+        return "its stock may run out"
+    return refusal_of_rows(job)
 
 
 STACKED_ROWS = Method(
@@ -65,14 +65,6 @@ STACKED_ROWS = Method(
     honours=("guillotine", "stages", "blocked", "stock_sizes", "stock_quantity"),
     refusal=_refusal,
 )
-
-
-def _plain_bins(job: Job) -> list[int]:
-    return [
-        kind
-        for kind, bin_ in enumerate(job.bins)
-        if bin_.quantity is None and not bin_.blocked and job.fits_everything(bin_)
-    ]
 
 
 def _fill(job: Job, kind: int, axis: int, rows: list[Row]) -> Fill:
