@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from solver.algorithms import auto, catalogue
-from solver.model.layout import Layout
+from solver.model.layout import Layout, Pattern
 from solver.model.problem import Problem
 from solver.search.budgets import SolveBudget, clock
 from solver.search.job import NOTHING, Job
@@ -32,10 +32,11 @@ class BatchSolver:
         self.polish_only = False  # whether that is proven best
         self._best: dict[int, BatchSearch] = {}  # by batch
         self._taken: dict[BatchSearch, Counter[int]] = {}  # the stock that other batches held when it was made
+        self._with_cuts: dict[Pattern, Pattern] = {}
 
     def layout(self, seconds: float = 0) -> Layout:
         searches = [self._best[batch] for batch in sorted(self._best)]
-        return explained(assemble(self.batching, searches, self.name, seconds), searches)
+        return explained(assemble(self.batching, searches, self.name, seconds, self._with_cuts), searches)
 
     def revisions(self) -> list[tuple[BatchSearch, int]] | None:
         """Changes with each better layout, and is None until every batch has one."""

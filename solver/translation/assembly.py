@@ -18,7 +18,18 @@ from solver.translation.rows import left_out, parted
 from solver.translation.to_job import Translation
 
 
-def assemble(batching: Batching, searches: list[BatchSearch], method: str, seconds: float) -> Layout:
+def assemble(
+    batching: Batching, searches: list[BatchSearch], method: str, seconds: float, known: dict[Pattern, Pattern]
+) -> Layout:
+    """`known` has the patterns of the layout before, with their cuts, and is left with those of this one."""
+    former = known.copy()
+    known.clear()
+
+    def finished(pattern: Pattern) -> Pattern:
+        if (pattern := parted(batching.problem, pattern)).cuts or not batching.posed.guillotine:
+            return pattern
+        return known.setdefault(pattern, former.get(pattern) or with_cuts(batching.posed, pattern))
+
     objective = sum((search.objective() for search in searches), Fraction())
     objective -= next((search.credit() for search in reversed(searches) if search.patterns()), 0)
     bound = _bound(batching, searches)
@@ -30,7 +41,7 @@ def assemble(batching: Batching, searches: list[BatchSearch], method: str, secon
     unplaced = [front for entry in _unplaced(batching, searches) for front in left_out(batching.problem, entry)]
     return Layout(
         problem=batching.posed,
-        patterns=tuple(_finished(batching, pattern) for search in searches for pattern in search.patterns()),
+        patterns=tuple(finished(pattern) for search in searches for pattern in search.patterns()),
         unplaced=tuple(sorted(unplaced, key=lambda entry: entry.item)),
         objective=as_number(objective),
         bound=as_number(bound),
@@ -75,11 +86,6 @@ def with_proof_of(layout: Layout, other: Layout) -> Layout:
     return replace(
         layout, bound=other.bound, optimal=optimal, reason=other.reason, notes=() if optimal else layout.notes
     )
-
-
-def _finished(batching: Batching, pattern: Pattern) -> Pattern:
-    pattern = parted(batching.problem, pattern)
-    return pattern if pattern.cuts else with_cuts(batching.posed, pattern)
 
 
 def _bound(batching: Batching, searches: list[BatchSearch]) -> Fraction:

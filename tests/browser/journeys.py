@@ -118,8 +118,11 @@ class Newcomer:
 
     def _tab_to(self, control: Locator) -> None:
         expect(control).to_be_enabled()
+        found = control.element_handle()  # looking it up by its role takes far longer than a key
         for _ in range(MOST_TABS):
-            if control.evaluate("(control) => control.matches(':focus')"):
+            if found.evaluate("(control) => !control.isConnected"):
+                found = control.element_handle()
+            if found.evaluate("(control) => control.matches(':focus')"):
                 return
             self.page.keyboard.press("Tab")
         raise AssertionError(f"Tab never reaches {control}")
