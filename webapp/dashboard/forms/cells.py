@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 
 from solver import InputError, Problem
 from solver.files import read_length
+from solver.files.readers.units import KILOGRAMS
 from solver.messages import Wording
 from solver.messages.languages import ENGLISH, speaking, spoken
 from solver.reports import format_length
 from webapp.dashboard.forms.fields import Field
 from webapp.messages import forms as say
 
-POUND = Fraction("0.45359237")
-KILOGRAMS = {"kg": Fraction(1), "g": Fraction(1, 1000), "t": Fraction(1000), "lb": POUND, "oz": POUND / 16}
+POUND = KILOGRAMS["lb"]
 
 _WEIGHT = re.compile(rf"(.*?)\s*({'|'.join(KILOGRAMS)})s?\.?", re.IGNORECASE)
 _POINTED_THOUSANDS = re.compile(r"[1-9]\d?\.\d\d0")  # the form itself never writes a last zero

@@ -7,20 +7,14 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+from solver.files.readers.units import KILOGRAMS, MILLIMETRES
 from solver.model.keys import keys_of
 from solver.model.kinds import Kind
 from solver.model.problem import NEXT_STAGE, Item
-from webapp.dashboard.forms.cells import KILOGRAMS, POUND, CellError, Units, cell_of, value_of
+from webapp.dashboard.forms.cells import POUND, CellError, Units, cell_of, value_of
 from webapp.dashboard.forms.drafts import Draft, field_of, new_draft
 from webapp.dashboard.forms.fields import IMPERIAL, Field, Row
 
-MILLIMETRES = {
-    "mm": Fraction(1),
-    "cm": Fraction(10),
-    "m": Fraction(1000),
-    "in": Fraction("25.4"),
-    "ft": Fraction("304.8"),
-}
 SECTIONS = ("stock", "items", "rules")
 DECIMALS = 4
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from solver import Problem
+from solver.files.readers.units import MILLIMETRES
 from solver.reports import format_length, format_size, item_name, stock_name
-from webapp.dashboard.forms.conversion import MILLIMETRES
 from webapp.dashboard.forms.fields import Form
 from webapp.dashboard.forms.materials import named_after
 from webapp.dashboard.forms.reading import CellFault
