@@ -2,7 +2,7 @@
 
 A build is a part, or two builds side by side (Wang 1983). It promises its own value and the most that the rest of the
 sheet could add (Viswanathan and Bagchi 1989), with scarce parts priced. A pass goes from small builds to large, and
-keeps the most promising of each size. Each pass keeps more than the last, and has slightly other prices.
+keeps the most promising of each size. Each pass keeps more than the last, and the prices vary a little.
 One that tries every pair and keeps all that promise a better sheet is a proof.
 """
 
@@ -20,7 +20,8 @@ from solver.search.method import SLICE, Bound, Run, Step, Work
 
 _MOST_PIECES = 64  # on the sheet. With more, large builds seldom leave each other the parts that they need
 _MOST_PARTS = 300
-_LEAST_ROUNDS = 15  # of pricing
+_LEAST_ROUNDS, _LATER_ROUNDS = 40, 15  # of pricing
+_FILLS_PER_OUTLOOK = 30  # new prices cost about as much as filling the table so often
 _PRICE_SHARES = 1.0, 0.7, 0.0  # each gives a bound, and the least counts
 _SHAKE = 0.01  # of a value: how far its price moves between passes
 _LEVELS = 64
@@ -45,29 +46,34 @@ def search(job: Job, run: Run) -> Iterator[Step]:
     if (rounds := pricing_rounds(lattice, run)) < _LEAST_ROUNDS:
         return
     recursion, draw = Recursion(lattice), random.Random(run.seed)
-    prices, thorough = price_by_area(job, job.bins[0].volume)[1], False
+    prices = yield from refine(recursion, price_by_area(job, job.bins[0].volume)[1], run, rounds)
+    outlook, work, thorough = (yield from _outlook(recursion, prices)), 0, False
     for room in _ROOMS:
-        prices = yield from refine(recursion, prices, run, rounds)
-        builds = _parts_alone(job, (yield from _outlook(recursion, prices)), room, thorough=thorough)
+        if work > _FILLS_PER_OUTLOOK * lattice.work and not thorough:
+            prices = yield from refine(recursion, _shaken(job, prices, draw), run, _LATER_ROUNDS)
+            outlook, work = (yield from _outlook(recursion, prices)), 0
+        builds = _parts_alone(job, outlook, room, thorough=thorough)
         yield Work(500 + 20 * len(job.parts) + 4 * room)
-        yield from _pass(builds, recursion, run)
+        work += yield from _pass(builds, recursion, run)
         has_kept_all = max(builds.sizes) < room
         if thorough and has_kept_all and job.guillotine and builds.cursor.joined == builds.cursor.builds:
             alone = max(job.parts[part].value for part, _ in recursion.shapes)
             yield Bound(max((builds.cursor.bar - 1) // scale_of(job), alone))
             return
         thorough = thorough or has_kept_all
-        prices, rounds = prices if thorough else _shaken(job, prices, draw), _LEAST_ROUNDS
 
 
-def _pass(builds: Builds, recursion: Recursion, run: Run) -> Iterator[Step]:
-    cursor, scale = builds.cursor, scale_of(recursion.job)
+def _pass(builds: Builds, recursion: Recursion, run: Run) -> Generator[Step, None, int]:
+    """Returns the work that it took."""
+    cursor, scale, total = builds.cursor, scale_of(recursion.job), 0
     while cursor.level < _LEVELS:
         cursor.bar, cursor.best = max(cursor.bar, (run.incumbent.value + 1) * scale), 0
         work = kernels.advance(builds, SLICE)
         if cursor.best:
             yield Packing([Fill(0, list(_spots(builds, recursion, cursor.best)))])
+        total += work
         yield Work(work + 50)
+    return total
 
 
 def _shaken(job: Job, prices: Prices, draw: random.Random) -> Prices:

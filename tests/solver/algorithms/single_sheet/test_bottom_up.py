@@ -36,6 +36,6 @@ def test_quantities_hold_when_their_counters_take_several_words():
 def test_the_interpreter_builds_the_same_sheet():
     document = random_sheet(2, [1, 2], kinds=5, guillotine=True)
     with using_engine("python"):
-        interpreted = from_one_part(document, 100)
-    assert interpreted.patterns == from_one_part(document, 100).patterns
+        interpreted = from_one_part(document, 200)
+    assert interpreted.patterns == from_one_part(document, 200).patterns
     assert len(interpreted.patterns[0].placements) > 1
