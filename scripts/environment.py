@@ -12,6 +12,7 @@ ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
+_SHELL = "chromium-headless-shell"
 _IS_RECENT = "import sys; sys.exit(sys.version_info < (3, 11))"
 
 
@@ -30,14 +31,15 @@ def install(extra: str = "") -> None:
 
 
 def install_chromium() -> None:
-    if shutil.which("chromium"):
+    """The headless shell, in which the tests are quicker, unless only a whole Chromium is to be had."""
+    if shutil.which(_SHELL):
         return
     with contextlib.suppress(OSError):
         if sys.platform == "linux" and os.geteuid() == 0 and "ID=debian" in Path("/etc/os-release").read_text().split():
-            _succeed("apt-get", "update", "-qq")
-            _succeed("apt-get", "install", "-y", "-qq", "chromium")
-            return
-    run("-m", "playwright", "install", "--with-deps", "chromium")
+            subprocess.call(["apt-get", "update", "-qq"])
+            subprocess.call(["apt-get", "install", "-y", "-qq", _SHELL])
+    if not (shutil.which(_SHELL) or shutil.which("chromium")):
+        run("-m", "playwright", "install", "--with-deps", "chromium")
 
 
 def run(*arguments: str) -> None:

@@ -1,7 +1,6 @@
 """Builds the wheel, installs it away from the checkout, and solves with it on the server and in the browser."""
 
 import os
-import shutil
 import socket
 import subprocess
 import sys
@@ -10,7 +9,9 @@ import time
 import urllib.request
 from pathlib import Path
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
+
+from tests.browser.support import chromium
 
 _PATIENCE_SECONDS = 300
 
@@ -36,8 +37,8 @@ def wait_until_healthy(url: str, server: subprocess.Popen[bytes]) -> None:
 
 
 def solve_in_both_places(url: str) -> None:
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+    with chromium() as browser:
+        page = browser.new_page()
         for where, words in (("server", "on the server"), ("browser", "in your browser")):
             page.goto(f"{url}/?example=hard_pallet&where={where}")
             page.get_by_role("button", name="Solve", exact=True).click()

@@ -17,6 +17,7 @@ from webapp.messages import dashboard, examples, forms, lessons, methods
 
 KITCHEN = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8").partition("```text\n")[2].partition("```")[0]
 KITCHEN_IN_INCHES = "Side\t34 1/2\t23 1/4\t8\nDoor\t29 15/16\t14 7/8\t6\n"
+FOCUSED = "(control) => control.isConnected ? control.matches(':focus') : null"
 MOST_TABS = 300
 OPTIONS_BEFORE = """(option) => [...option.closest("select").options]
   .filter((each) => each.index < option.index && !each.disabled && !each.hidden).length"""
@@ -120,11 +121,12 @@ class Newcomer:
         expect(control).to_be_enabled()
         found = control.element_handle()  # looking it up by its role takes far longer than a key
         for _ in range(MOST_TABS):
-            if found.evaluate("(control) => !control.isConnected"):
+            if (focused := found.evaluate(FOCUSED)) is None:
                 found = control.element_handle()
-            if found.evaluate("(control) => control.matches(':focus')"):
+            elif focused:
                 return
-            self.page.keyboard.press("Tab")
+            else:
+                self.page.keyboard.press("Tab")
         raise AssertionError(f"Tab never reaches {control}")
 
 

@@ -11,9 +11,9 @@ from webapp.cli import main
 
 
 def test_the_page_follows_the_browser_and_then_the_switch(browser, server, visit):
-    with browser.new_context(locale="de-AT") as context, visit("?example=bars&lang=pt") as brazilian:
+    with browser.new_context(locale="de-AT") as context, visit("?example=bars&lang=pt&where=server") as brazilian:
         german = context.new_page()
-        german.goto(f"{server.url}?example=bars")
+        german.goto(f"{server.url}?example=bars&where=server")
         expect(german.get_by_role("status")).to_contain_text("Stangen")
         expect(brazilian.get_by_role("status")).to_contain_text("barras")
         field(german, "Auftragsname").fill("Wintergarten")
@@ -24,7 +24,7 @@ def test_the_page_follows_the_browser_and_then_the_switch(browser, server, visit
 
         field(german, "Sprache").select_option("fr")
         expect(field(german, "Nom du projet")).to_have_value("Wintergarten")
-        german.goto(server.url)
+        german.goto(f"{server.url}?where=server")
         expect(button(german, "Calculer")).to_be_visible()
 
 

@@ -54,7 +54,7 @@ def two_parts(server, browser):
 
 
 def test_the_first_picture_needs_no_script(visit, browser, server):
-    with visit("") as page:
+    with visit("?where=server") as page:
         headline = solved(page).get_by_role("heading").inner_text()
     with browser.new_context(java_script_enabled=False) as context:
         page = context.new_page()
