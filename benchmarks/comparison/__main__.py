@@ -31,7 +31,8 @@ def against_peers(problems: list[list[Document]], peer_python: str | None) -> No
 def against_itself(problems: list[list[Document]]) -> None:
     solver.prepare()
     rows = [["Job", "Two threads", "Two processes", "WebAssembly's time", "First layout", "At ten times the size"]]
-    for kind, documents, slowdown in zip(KINDS, problems, engines.wasm_over_numba(problems), strict=True):
+    for kind, documents in zip(KINDS, problems, strict=True):
+        slowdown = engines.wasm_over_numba(documents)
         gains = [f"{gain:.2f}×" for gain in engines.second_core_gains(documents)] or ["proven first", ""]
         sizes = (engines.first_layout_seconds(kind, scale) for scale in (1, 10))
         firsts = [f"{1000 * seconds:.0f} ms for {pieces:,}" for pieces, seconds in sizes]

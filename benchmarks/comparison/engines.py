@@ -4,6 +4,7 @@ import json
 import subprocess
 import time
 from concurrent.futures import Executor, ProcessPoolExecutor
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from statistics import median
@@ -26,24 +27,21 @@ _REPEATS = 2  # the best counts, since a shared machine is only ever slowed
 # The same text runs here and in Pyodide, and equal effort is equal work.
 _TIMING = """
 import json, timeit, solver
-groups = [[solver.Problem.from_dict(document) for document in group] for group in json.loads({groups!r})]
-rounds = [
-    [timeit.timeit(lambda: [solver.solve(problem, effort={effort}) for problem in group], number=1) for group in groups]
-    for _ in range(1 + {repeats})
-]
-seconds = [min(times) for times in zip(*rounds)]
+problems = [solver.Problem.from_dict(document) for document in json.loads({documents!r})]
+times = timeit.repeat(lambda: [solver.solve(problem, effort={effort}) for problem in problems], number=1, repeat={runs})
 """
 
 
-def wasm_over_numba(groups: list[list[Document]], effort: int = 300) -> list[float]:
-    """For each group of problems, the time in Pyodide over the time here, on every other problem."""
+def wasm_over_numba(documents: list[Document], effort: int = 300) -> float:
+    """On every other problem, the time in Pyodide over the time here, which is taken both before and after."""
     assets.ensure_built()
-    program = _TIMING.format(groups=json.dumps([group[::2] for group in groups]), effort=effort, repeats=_REPEATS)
-    names: dict[str, list[float]] = {}
-    exec(program, names)
-    arguments = [str(_RUNNER), str(assets.BUILT)]
-    process = node(arguments, True, input=f"{program}print(seconds)", stdout=subprocess.PIPE, text=True, check=True)
-    return [wasm / numba for wasm, numba in zip(json.loads(process.stdout), names["seconds"], strict=True)]
+    program = partial(_TIMING.format, documents=json.dumps(documents[::2]), effort=effort)
+    before, after = dict[str, list[float]](), dict[str, list[float]]()
+    exec(program(runs=1), before)
+    arguments, text = [str(_RUNNER), str(assets.BUILT)], f"{program(runs=1 + _REPEATS)}print(min(times))"
+    process = node(arguments, True, input=text, stdout=subprocess.PIPE, text=True, check=True)
+    exec(program(runs=_REPEATS), after)
+    return float(process.stdout) / min(*before["times"], *after["times"])
 
 
 def second_core_gains(documents: list[Document], seconds: float = 1) -> list[float]:
