@@ -1,7 +1,7 @@
 """Builds the best guillotine sheet from the bottom up.
 
 A build is a part, or two builds side by side (Wang 1983). It promises its own value and the most that the rest of the
-sheet could add (Viswanathan and Bagchi 1989), with scarce parts priced. A pass goes from small builds to large, and
+sheet could add (Viswanathan and Bagchi 1993), with scarce parts priced. A pass goes from small builds to large, and
 keeps the most promising of each size. Each pass keeps more than the last, and the prices vary a little.
 One that tries every pair and keeps all that promise a better sheet is a proof.
 """
