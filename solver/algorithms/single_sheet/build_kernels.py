@@ -124,11 +124,12 @@ def _join(builds: Builds, new: int, axis: int) -> int:
     length, breadth = (builds.height, builds.width) if axis else (builds.width, builds.height)
     along, side, gain = build[new, axis], build[new, 1 - axis], build[new, GAIN]
     margin = gain + builds.rest[_cell(builds, build[new, WIDTH], build[new, HEIGHT]), 0] - cursor.bar
-    waste, steps = (
-        length * breadth if builds.waste_price == 0 else int(min(margin / builds.waste_price, length * breadth)),
-        0,
-    )
-    for band in range(min((side + waste // along) * BANDS // (breadth + 1) + 1, BANDS) if margin >= 0 else 0):
+    if margin < 0:
+        return 0
+    waste, steps = length * breadth, 0
+    if builds.waste_price > 0:
+        waste = int(min(margin / builds.waste_price, waste))
+    for band in range(min((side + waste // along) * BANDS // (breadth + 1) + 1, BANDS)):
         step = side - (band + 1) * (breadth + 1) // BANDS
         longest = min(length - along, waste // step if step > 0 else length)
         kind = (axis * BANDS + band) * LENGTHS
