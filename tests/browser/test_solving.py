@@ -173,9 +173,9 @@ def test_a_second_visit_goes_on_from_the_kept_engine_and_a_damaged_one_is_replac
     no_fresh_start = ("engine/starting.js", "const pyodide =", f"{complaint}\nconst pyodide =")
     with visit("?example=hard_pallet&where=browser", rewrites=[no_fresh_start]) as page:
         solved(page, "in your browser")
-        page.goto("?example=pallet&where=browser")
-        solved(page, "in your browser")
+        page.goto("?example=bars&where=browser")
+        solved(page, "16 bars", "in your browser")
         page.evaluate(f"async () => {kept}.put((await {kept}.keys())[0], new Response('damaged'))")
-        page.goto("?example=hard_pallet&where=browser")
-        solved(page, "53 boxes", "in your browser")
+        page.goto("?example=roll&where=browser")
+        solved(page, "of roll", "in your browser")
         assert page.evaluate(size) > 10_000_000
